@@ -3,7 +3,7 @@
 # In steps: a required step is worth 1, and leaving it out costs all of that.
 costs:
   error: {0: 0.3, 2: 0.6, 10: 0.8, 50: 0.9}   # a root error, from this many per cent off
-  masking: 1      # one by which a main check seems to pass, whatever its size
+  masking: 1      # one by which a failing check seems to pass, whatever its size
   harmless: 0.5   # multiplies the cost of one that spoils nothing and is in no check
   carried: 0
   check: 1        # any other failed check

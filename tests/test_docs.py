@@ -3,7 +3,9 @@
 import re
 
 import pytest
-from support import ROOT
+from support import EXAMPLES, ROOT, with_status
+
+import gearaudit
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -40,3 +42,10 @@ def test_every_page_can_be_reached_from_the_readme():
         reached.add(page := waiting.pop())
         waiting += [to for to, _ in links(page) if to in PAGES and to not in reached]
     assert set(PAGES) - reached == set()
+
+
+@pytest.mark.parametrize("path", sorted((EXAMPLES / "parts").glob("*.toml")), ids=lambda path: path.stem)
+def test_the_example_of_a_kind_holds(path):
+    result = gearaudit.audit(path)
+    assert path.stem in {part.kind for part in result.parts}
+    assert (result.design, with_status(result, "wrong")) == ("pass", set())

@@ -108,9 +108,9 @@ def _all_words(auditor: Auditor) -> Iterator[tuple[str, str]]:
 
 
 def _of_kind(kind: Kind) -> Iterator[str]:
-    yield kind.name
+    yield from (kind.name, kind.note)
     for quantity in kind.quantities.values():
-        yield from (quantity.name, quantity.section, *quantity.options)
+        yield from (quantity.name, quantity.section, quantity.note, *quantity.options)
     for check in kind.checks.values():
         yield from (check.name, check.section)
     for rule in (rule for rules in kind.rules.values() for rule in rules):

@@ -10,7 +10,7 @@ from gearaudit.engine.writers.html.reference import TypesetEntry, typeset_refere
 from gearaudit.engine.writers.text.hits import FoundRows, found_rows
 from gearaudit.engine.writers.text.listings import row_data, tables_in
 from gearaudit.engine.writers.text.methods import MethodEntry, method_entries
-from gearaudit.engine.writers.text.reference import ReferenceEntry, reference
+from gearaudit.engine.writers.text.reference import KindEntry, ReferenceEntry, kind_entries, reference
 
 from .exchange import Language, TheAuditor, json_response
 
@@ -53,6 +53,12 @@ def search(auditor: TheAuditor, q: str, lang: Language = "en") -> Response:
     """The rows that a few words in any of the languages ask for: one entry for each way to understand them."""
     tables = auditor.facts.catalogue()
     return json_response([found_rows(hit, tables[hit.table], lang) for hit in auditor.facts.search(q)])
+
+
+@router.get("/kinds", response_model=list[KindEntry])
+def kinds(auditor: TheAuditor, lang: Language = "en") -> Response:
+    """The kinds of part, each with what to state and what is not covered."""
+    return json_response(kind_entries(auditor.knowledge, lang))
 
 
 @router.get("/rules", response_model=list[ReferenceEntry | TypesetEntry])

@@ -74,3 +74,20 @@ def test_lookup_from_python():
 def test_rules_and_tables_are_listed(run):
     assert "2000 · T / (d · (h - t1) · l_work)" in run("rules", "key")[1]
     assert "key_gost23360: " in run("tables")[1]
+
+
+def test_the_reference_of_a_kind_has_its_notes_and_names_its_main_check(run):
+    lines = run("rules", "bearing")[1].splitlines()
+    assert lines[0] == "bearing: rolling bearing"
+    assert lines[1].endswith("the limiting speed, are not covered.")
+    assert "Y_listed" in lines[lines.index("bearing.Y: axial load factor (table value or factor)") + 1]
+    assert "        From the same edition as e." in lines
+    assert "bearing.life: life of the bearing (main check)" in lines
+    assert run("rules", "bearing.life")[1].startswith("bearing.life: ")
+
+
+def test_every_kind_is_listed_with_a_note(run):
+    assert "key: призматическая шпонка\n    Укажите d" in run("rules", "--list", "--lang", "ru")[1]
+    kinds = json.loads(run("rules", "--list", "--format", "json")[1])
+    assert len(kinds) > 20
+    assert [kind["id"] for kind in kinds if not kind["note"]] == []

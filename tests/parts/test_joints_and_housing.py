@@ -1,4 +1,3 @@
-import re
 import tomllib
 from math import pi
 
@@ -14,9 +13,8 @@ KINDS = ["belt_drive", "chain_drive", "coupling", "press_fit", "spline", "bolted
 
 
 def manual(kind, **changes):
-    """The example on the kind's page."""
-    page = (ROOT / "docs" / "parts" / f"{kind}.md").read_text("utf-8")
-    [part] = tomllib.loads(re.search(r"```toml\n(.*?)```", page, re.DOTALL)[1]).values()
+    """The kind's example, with changes."""
+    [part] = tomllib.loads((ROOT / "examples" / "parts" / f"{kind}.toml").read_text("utf-8")).values()
     return {"part": {name: value for name, value in (part | changes).items() if value is not None}}
 
 

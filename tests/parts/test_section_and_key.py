@@ -1,8 +1,5 @@
-import re
-import tomllib
-
 import pytest
-from support import ROOT, with_status
+from support import with_status
 
 import gearaudit
 
@@ -61,10 +58,3 @@ def test_a_key_with_another_shafts_torque_is_found():
     result = gearaudit.audit({"s": {"kind": "shaft", "T": 300}, "k": KEY | {"shaft": "s", "l": 63, "sigma_crush": 100}})
     assert with_status(result, "wrong") == {"k.T"}
     assert result.quantity("k.sigma_crush").caused_by == ("k.T",)
-
-
-@pytest.mark.parametrize("kind", ["shaft", "shaft_section", "bearing", "key"])
-def test_the_example_of_the_manual_passes(kind):
-    text = re.search(r"```toml\n(.*?)```", (ROOT / "docs" / "parts" / f"{kind}.md").read_text("utf-8"), re.DOTALL)[1]
-    result = gearaudit.audit(tomllib.loads(text, parse_float=str))
-    assert (result.design, with_status(result, "wrong")) == ("pass", set())

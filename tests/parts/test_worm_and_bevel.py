@@ -1,6 +1,5 @@
 import math
 import random
-import re
 import tomllib
 
 import numpy as np
@@ -22,9 +21,8 @@ def case(name):
 
 
 def stage(kind, **changes):
-    """The example of its page in the manual."""
-    page = (ROOT / "docs" / "parts" / f"{kind}_stage.md").read_text("utf-8")
-    figures = tomllib.loads(re.search(r"(?s)```toml\n(.*?)```", page)[1])["stage"] | changes
+    """The kind's example, with changes."""
+    figures = tomllib.loads((ROOT / "examples" / "parts" / f"{kind}_stage.toml").read_text("utf-8"))["stage"] | changes
     return {name: value for name, value in figures.items() if value is not None}
 
 

@@ -92,6 +92,11 @@ def test_a_rule_file_with_a_kind_of_part_and_a_method():
     assert (with_status(held, "wrong"), held.quantity("coupling.F").expected) == ({"coupling.F"}, 5000)
 
 
+def test_a_rule_file_with_notes(capsys):
+    assert main(["rules", "washer", "--kb", str(STORED / "noted-kind.yaml")]) == 0
+    assert capsys.readouterr().out.splitlines()[1::2] == ["    Bending is not covered.", "    Before coating."]
+
+
 def test_a_class_with_its_course_roster_and_worksheet(tmp_path, capsys):
     folder = STORED / "class"
     papers = [f"--{path.stem}={path}" for path in folder.iterdir() if path.suffix != ".zip"]

@@ -25,7 +25,7 @@ export function entryPage(own, entries) {
 function described(entry, entries) {
   const facts = [
     entry.unit && [say("unit"), unitText(entry.unit)],
-    [say("role"), say(`output.role ${entry.role}`)],
+    [say("role"), say(entry.main ? "output.main_check" : `output.role ${entry.role}`)],
     entry.options.length > 0 && [say("options"), entry.options.map(term).join("; ")],
     entry.default && [say("default"), { True: shown(true), False: shown(false) }[entry.default] ?? term(entry.default)],
     [say("name_in_files"), h("code", {}, entry.id)],
@@ -36,6 +36,7 @@ function described(entry, entries) {
     { class: "entry" },
     h("h1", {}, sentence(term(entry.name)), " ", symbolOf(entry)),
     h("dl", { class: "facts" }, facts.map(([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value)))),
+    entry.note && h("p", {}, entry.note),
     h("h2", {}, say(isCheck(entry) ? "condition" : several ? "variants" : "formula")),
     several && h("p", { class: "quiet" }, say("variants_about")),
     entry.rules.length ? entry.rules.map((rule) => variant(rule, entry)) : h("p", { class: "quiet" }, say("no_formula")),

@@ -10,7 +10,7 @@ const MOST_FOUND = 60;
 export async function rulesView([id]) {
   if (!id) return index(await known("rules"));
   const entries = await known("rules", { name: id.split(".")[0], typeset: true });
-  if (!id.includes(".")) return kindPage(id, entries);
+  if (!id.includes(".")) return kindPage(id, entries, (await known("kinds")).find((one) => one.id === id)?.note);
   const own = entries.filter((one) => one.id === id); // a check may have the name of the quantity that it checks
   return entryPage(own.length ? own : await known("rules", { name: id, typeset: true }), entries);
 }
@@ -40,13 +40,14 @@ function group(title, entries, id) {
   return h("section", { id }, h("h2", {}, sentence(title)), h("ul", { class: "entries" }, entries.map((entry) => h("li", {}, entryLink(entry)))));
 }
 
-function kindPage(kind, entries) {
+function kindPage(kind, entries, note) {
   const sections = grouped(entries, (entry) => term(entry.section) || say("quantities"));
   return h(
     "div",
     { class: "sheet" },
     trail(),
     h("h1", {}, sentence(kindName(kind)), " ", h("code", {}, kind)),
+    note && h("p", {}, note),
     sections.length > 1 && h("p", { class: "chips" }, sections.map(([title], place) => h("a", { href: `#section${place}` }, sentence(title)))),
     sections.map(([title, own], place) => group(title, own, `section${place}`)),
   );

@@ -20,20 +20,9 @@ from .documents import filled, listed, read_yaml, written_out
 from .model import Check, Kind, KnowledgeBase, Method, Quantity, Rule, Source
 
 _Model = TypeVar("_Model")
-_KIND_KEYS = (
-    "kind",
-    "name",
-    "extends",
-    "inside",
-    "section",
-    "slack",
-    "each",
-    "quantities",
-    "rules",
-    "checks",
-    "includes",
-    "method",
-)
+_OWN_KEYS = ("name", "note", "extends", "inside")
+_HEAD_KEYS = ("kind", *_OWN_KEYS, "section", "slack")
+_KIND_KEYS = (*_HEAD_KEYS, "each", "quantities", "rules", "checks", "includes", "method")
 _INCLUDED_KEYS = ("section", "slack", "each", "quantities", "rules", "checks")
 _COMMON_KEYS = ("sources", "methods", "settings", "terms")
 _RESERVED = ("i", "pi", "kind", "restated", "parent", "previous", "next")
@@ -114,11 +103,11 @@ class Assembly:
             _amend(self._common[key], _drafts(file, written_out(content.get(key, {}), {}), key))
         if not any(key in content for key in _KIND_KEYS):
             return
-        head = {key: content[key] for key in _KIND_KEYS[:6] if key in content}
+        head = {key: content[key] for key in _HEAD_KEYS if key in content}
         if "kind" not in head or not all(isinstance(value, str) for value in head.values()):
             raise InputError(Message("knowledge.no_kind"))
         kind = self._kinds.setdefault(head["kind"], _KindDraft(_Draft(file, {})))
-        if own := {key: value for key, value in head.items() if key in ("name", "extends", "inside")}:
+        if own := {key: value for key, value in head.items() if key in _OWN_KEYS}:
             kind.head = kind.head.amended(_Draft(file, own))
         if "extends" in head:
             kind.leading = (list(kind.quantities), list(kind.checks))
@@ -189,7 +178,8 @@ class Assembly:
         checks = {n: self._typed(Check, d, f"{name}.checks.{n}", id=f"{name}.{n}") for n, d in _kept(merged.checks)}
         head = heads[name].entry
         known_as = [ancestor for ancestor in ancestry if ancestor not in self._displaced]
-        return Kind(name, head["name"], ancestry, known_as, head.get("inside", ""), quantities, rules, checks, order=())
+        inside, note = head.get("inside", ""), head.get("note", "")
+        return Kind(name, head["name"], ancestry, known_as, inside, quantities, rules, checks, order=(), note=note)
 
     def _method(self, name: str) -> Method:
         drafts = self._common["methods"]

@@ -54,6 +54,7 @@ class Quantity(_Entry):
     common: str = ""  # a name that states this quantity and the others that share it
     headline: bool = False
     plausible: Sequence[str] = ()
+    note: str = ""
 
     @property
     def numeric(self) -> bool:
@@ -158,6 +159,7 @@ class Kind:
     rules: Mapping[str, Sequence[Rule]]
     checks: Mapping[str, Check]
     order: Sequence[str]  # the quantities, with inputs before results wherever that is possible
+    note: str = ""  # what to state, and what is not covered
 
     @cached_property
     def scalars(self) -> Mapping[str, Quantity]:

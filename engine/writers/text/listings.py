@@ -1,7 +1,7 @@
 """Table rows and reference entries as text."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 from typing import Any
@@ -10,7 +10,7 @@ from ...base.lettering import is_symbol, plain_symbol
 from ...base.wording import Message, catalogue, term
 from ...knowledge.facts.model import Row, TableInfo
 from .phrases import amount, say, unit_text
-from .reference import ReferenceEntry
+from .reference import KindEntry, ReferenceEntry
 
 _ENGLISH_INDEX = re.compile("_[a-z]{3}")
 
@@ -51,18 +51,30 @@ def rows_text(rows: Sequence[Row], table: str, language: str = "en") -> Iterator
         yield f"    {'; '.join(filter(None, remarks))}"
 
 
+def kinds_text(kinds: Iterable[KindEntry]) -> Iterator[str]:
+    for kind in kinds:
+        yield f"{kind.id}: {kind.name}"
+        yield from _note(kind.note, 1)
+
+
 def reference_text(entries: Sequence[ReferenceEntry], language: str = "en") -> Iterator[str]:
     for entry in entries:
         facts = [
             unit_text(entry.unit, language),
-            say(f"role {entry.role}", language),
+            say("main_check" if entry.main else f"role {entry.role}", language),
             " | ".join(_option(option, language) for option in entry.options),
             say("default", language, value=entry.default) if entry.default else "",
         ]
         yield f"{entry.id}: {entry.name} ({'; '.join(filter(None, facts))})"
+        yield from _note(entry.note, 1)
         for rule in entry.rules:
             yield f"    {rule.formula}" + (f", {say('when', language, condition=rule.when)}" if rule.when else "")
+            yield from _note(rule.note, 2)
             yield f"        {say('cites', language, source=rule.source, rule=rule.id)}"
+
+
+def _note(note: str, depth: int) -> list[str]:
+    return ["    " * depth + note] if note else []
 
 
 def column_label(table: str, column: str, language: str) -> str:

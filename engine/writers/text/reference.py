@@ -1,4 +1,4 @@
-"""The knowledge base as a reference: each quantity with its rules, and each check."""
+"""The knowledge base as a reference: each kind of part, each quantity with its rules, and each check."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -9,6 +9,13 @@ from ...base.names import named, unknown
 from ...base.wording import term
 from ...knowledge.rules.model import Check, Kind, KnowledgeBase, Quantity, Rule
 from ..results.citing import check_text, formula_text, source_text
+
+
+@dataclass(frozen=True)
+class KindEntry:
+    id: str
+    name: str
+    note: str
 
 
 @dataclass(frozen=True)
@@ -35,6 +42,13 @@ class ReferenceEntry:
     options: tuple[str, ...] = ()
     default: str = ""
     used_by: tuple[str, ...] = ()
+    note: str = ""
+    main: bool = False
+
+
+def kind_entries(knowledge: KnowledgeBase, language: str = "en") -> list[KindEntry]:
+    kinds = sorted(knowledge.kinds.values(), key=lambda kind: kind.id)
+    return [KindEntry(kind.id, term(kind.name, language), term(kind.note, language)) for kind in kinds]
 
 
 def reference(knowledge: KnowledgeBase, name: str = "", language: str = "en") -> list[ReferenceEntry]:
@@ -69,6 +83,7 @@ def _entries(kind: Kind, knowledge: KnowledgeBase, language: str) -> Iterator[Re
             term(check.section, language),
             "advice" if check.advice else "check",
             (rule,),
+            main=check.main,
         )
 
 
@@ -86,6 +101,7 @@ def _quantity(
         options=tuple(quantity.options),
         default=formula_in(quantity.default, language),
         used_by=users,
+        note=term(quantity.note, language),
     )
 
 

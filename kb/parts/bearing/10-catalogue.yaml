@@ -1,5 +1,10 @@
 kind: bearing
 name: rolling bearing
+note: >-
+  State designation, or type, C_r and its factors; shaft and support, or the loads; K_service and L_h_min. With no
+  axial load stated, there is none. In a pair each names the other, and with no shaft F_thrust is stated on the one
+  that it presses. An angular bearing needs X_0 and Y_0 for the static check. Double-row and thrust bearings, and the
+  limiting speed, are not covered.
 section: bearing data
 
 quantities:

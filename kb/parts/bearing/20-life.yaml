@@ -10,10 +10,19 @@ quantities:
   F_$: {name: equivalent <load> load, unit: N, role: data, sign: convention}
   V: {name: rotation factor, role: data, default: 1}
   f0: {name: geometry factor of the balls, role: reading}
-  e: {name: limit of the axial load ratio, role: reading}
+  e:
+    name: limit of the axial load ratio
+    role: reading
+    note: >-
+      An angular bearing under 20° needs f0, and in a pair e too. Below the first row of the ball bearings' table,
+      state e, and X and Y if the axial load counts.
   axial_counts: {name: the axial load adds to the equivalent load, type: flag}
   X: {name: radial load factor, role: reading}
-  Y: {name: axial load factor, role: reading, sign: non-negative}
+  Y:
+    name: axial load factor
+    role: reading
+    sign: non-negative
+    note: As it is applied, so 0 while the axial load does not count. The catalogue's figure is Y_listed.
   Y_listed: {name: axial load factor that the catalogue lists, symbol: Y, role: reading, on_demand: true}
   K_service: {name: service factor, symbol: K_b, role: data}
   temperature: {name: working temperature, symbol: t_work, unit: degC, role: data, sign: any}

@@ -1,4 +1,9 @@
 kind: belt_drive
+note: >-
+  State the load or the place in a drive, d1, d2, L or a, and C_p, which may be above or below 1. A V-belt needs
+  section (the Cyrillic В is C) and z; a poly-V belt P0, C_L and z; a flat belt b, and h with k0 or z with w0; a
+  toothed belt m, z1, z2, z_belt, w0, q_b and b. No table gives P0, C_L or w0, so without P0 a V-belt is rated by its
+  useful stress. Narrow sections, crossed belts and idlers are not covered.
 section: belt and pulleys
 each:
   $: [h, b_p, A, q, d1_least, L_least, L_most]

@@ -1,6 +1,11 @@
-# The shafts meet at a right angle. The duty, the steels and the permissible stresses are those of a cylindrical stage.
+# The duty, the steels and the permissible stresses are those of a cylindrical stage.
 kind: bevel_stage
 name: bevel gear stage
+note: >-
+  Straight or circular teeth, on shafts at a right angle. State the duty and the steels as for gear_stage; z1, z2, b
+  and one of m_e, d_e2 and m_n; and x1, whose opposite the wheel has. With neither hand nor rotation, the forces of
+  both senses are accepted. The load factors are read from the tables of cylindrical gears. Tooth thicknesses, blanks
+  and peak loads have no rules.
 includes:
   - gear_stage/10-duty
   - gear_stage/15-place

@@ -1,3 +1,4 @@
+# Sheinblit's stress is about 15 % below the other books', so the way of sizing decides which formulas are accepted.
 kind: bevel_stage
 section: bending strength
 each: {$: [1, 2], <gear>: [pinion, wheel], <plus>: [+, "-"], <minus>: ["-", +]}

@@ -1,5 +1,8 @@
 kind: bolted_joint
 name: bolted joint
+note: >-
+  The tightened bolts of a cover or a foundation. The thread is coarse unless its pitch is stated. Fitted bolts and
+  fatigue are not covered.
 section: bolts
 
 sources:

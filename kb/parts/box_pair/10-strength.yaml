@@ -1,5 +1,9 @@
 kind: box_pair
 name: gear pair of a speed gearbox
+note: >-
+  The figures T and z are the pinion's. State K_Fbeta: the source's face widths are unreadable, so it is only held to
+  a range. The method gives no sigma_HP. The contact formula, a_w, v and Y_F are for unshifted spur gears; state the
+  last three for helical ones.
 section: tooth strength
 each: {$: [F, H], <stress>: [bending, contact]}
 

@@ -1,5 +1,7 @@
 kind: box_shaft
 name: shaft of a speed gearbox
+note: >-
+  One section. State M, T, sigma_P and d, which for splines is the inner diameter.
 section: shaft strength
 
 quantities:

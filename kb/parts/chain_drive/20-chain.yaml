@@ -1,5 +1,8 @@
 # The load and the place in a drive are in belt_drive/10-duty.yaml.
 kind: chain_drive
+note: >-
+  A roller chain of ГОСТ 13568. State the load or the place in a drive, t, z1, z2, links, and K_e or its factors.
+  Unless stated otherwise, the chain is level and the load steady. Toothed and bush chains are not covered.
 section: chain and sprockets
 each:
   $: [Q, q, A, d_roller, d_pin, b_inner]

@@ -2,6 +2,11 @@ sources:
   conveyor: {title: "Continuous-duty drives and conveyor tensions, as in the course method"}
 kind: conveyor
 name: conveyor
+note: >-
+  List the sections in the direction of travel, from where the belt leaves the drive drum. Point n of the list T lies
+  before section n. Tensions are judged outwards from the lowest point, so a slip is blamed once. A rotating load has
+  M and a speed, and no contour. P includes the drive's efficiency. Slip on the drive drum, sag, curved runs and the
+  belt's strength are not covered.
 section: resistance to motion
 
 quantities:

@@ -1,5 +1,8 @@
 kind: conveyor_section
 name: section of a conveyor
+note: >-
+  A run has L, loaded, and beta, which is negative downhill. A bare length is in millimetres. A drum has d and D, and
+  is wrapped by 180°.
 inside: conveyor
 section: resistance to motion
 

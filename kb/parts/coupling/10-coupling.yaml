@@ -1,5 +1,8 @@
 kind: coupling
 name: coupling
+note: >-
+  State T or shaft, K and T_rated. The rating and the sizes are taken as stated, since no catalogue is shipped. In a
+  report, a coupling is a part only if its rating is found.
 section: choice of the coupling
 
 sources:

@@ -1,5 +1,9 @@
 kind: drive
 name: drive
+note: >-
+  State P_out and n_out; or a conveyor's F, v and D; or T_out with a speed. With no elements there are two shafts.
+  Otherwise shaft 1 is the motor's, element i stands between shafts i and i + 1, and n, omega, P and T are lists with
+  a figure for each shaft. Power does not branch.
 section: kinematics
 each: {$: [1, 2], <shaft>: [first shaft, second shaft]}
 

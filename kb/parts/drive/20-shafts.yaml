@@ -1,4 +1,3 @@
-# Shaft 1 is the motor's. Element i stands between shafts i and i + 1.
 kind: drive
 section: kinematics
 

@@ -1,5 +1,8 @@
 kind: drive_element
 name: element of a drive
+note: >-
+  State type, u and eta. One element may leave u out, or have remainder = true to have it checked: it takes the ratio
+  that the others leave.
 inside: drive
 section: kinematics
 

@@ -1,10 +1,14 @@
-# Gear 2 of an internal pair is the ring. Its tooth number is positive, and a positive shift moves its profile outwards.
 sources:
   internal-mesh: {title: "ГОСТ 19274-73", unconfirmed: true}
   gost-13755: {title: ГОСТ 13755}
   involute: {title: Involute geometry of the theory-of-machines course}
 kind: gear_pair
 name: involute gear pair
+note: >-
+  State z1, z2 and m; both shifts, or a_w and at most one; and for helical teeth beta, or teeth and a_w if the shifts
+  cancel. Thicknesses are transverse but for s_n, s_c and W, and have no backlash. External tips are shortened to keep
+  the standard clearance. The shaper cutter is not modelled, so an internal pair is not checked for fillet or
+  tip-to-tip interference, nor its ring for undercut. The face is not checked to be wide enough for a helical span.
 section: geometry
 slack: geometry
 each: {$: [1, 2], "@": [2, 1], <gear>: [pinion, wheel]}
@@ -19,7 +23,14 @@ quantities:
       spur: [прямозубая, прямозуба, тік тісті]
       helical: [косозубая, косозуба, қиғаш тісті]
       herringbone: [шевронная, шевронна, шевронды]
-  internal: {name: the wheel has internal teeth, type: flag, role: choice, default: "False"}
+  internal:
+    name: the wheel has internal teeth
+    type: flag
+    role: choice
+    default: "False"
+    note: >-
+      Gear 2 is then the ring, with a positive z2. A positive x2 moves its profile outwards and thins its teeth; ISO
+      uses the opposite sign. Its W2 is over spaces, and its M2 between the rollers.
   mesh_sign: {name: sign of the mesh, symbol: "±1", sign: any}
   m: {name: normal module, unit: mm, role: choice}
   z_sum: {name: total number of teeth, symbol: z_Σ, type: count}

@@ -1,4 +1,4 @@
-# A ring's span is taken over k spaces, and its size between the rollers. Helical teeth are measured over balls.
+# Helical teeth are measured over balls.
 kind: gear_pair
 section: measuring sizes
 slack: geometry

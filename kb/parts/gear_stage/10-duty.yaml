@@ -1,5 +1,10 @@
 kind: gear_stage
 name: cylindrical gear stage
+note: >-
+  State teeth; u, n1 and a torque, or the place in a drive (drive with element, or driven_by); the life; each gear's
+  steel, treatment and hardness; a_w, b2, m, z1 and z2; and grade with scheme or layout. A steel, treatment, hardness,
+  endurance limit, life factor or sigma_FP that is the same for both gears may be stated once, with no index. The
+  geometry and its limits are those of gear_pair, but a_w is a choice that the teeth must fit.
 section: duty
 each: {$: [1, 2], <gear>: [pinion, wheel]}
 

@@ -1,3 +1,4 @@
+# Chernavsky's steels have no limit of thickness, and a hardness between two of his means passes.
 kind: gear_stage
 section: blanks
 slack: geometry

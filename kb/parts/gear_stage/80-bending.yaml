@@ -5,7 +5,13 @@ each: {$: [1, 2], <gear>: [pinion, wheel], <external>: ["True", not internal]}
 quantities:
   K_Falpha: {name: transverse load factor for bending, role: data, default: 1, plausible: [0.6, 1.6]}
   K_Fbeta: {name: face load factor for bending, role: reading, plausible: [1, 1.9]}
-  K_Fv: {name: dynamic factor for bending, role: reading, plausible: [1, 2.3]}
+  K_Fv:
+    name: dynamic factor for bending
+    role: reading
+    plausible: [1, 2.3]
+    note: >-
+      Below 1 m/s only Chernavsky's table gives it, and only to grade 8. For a slower cylindrical stage of grade 9,
+      state it or pin the method gost-21354.
   K_F: {name: load factor for bending, role: reading}
   Y_F$: {name: tooth form factor of the <gear>, role: reading}
   Y_beta: {name: helix factor, role: reading}

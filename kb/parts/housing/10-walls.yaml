@@ -1,6 +1,9 @@
 # These proportions differ from book to book, so a figure that none of them gives is only unchecked.
 kind: housing
 name: housing and lubrication
+note: >-
+  The walls and bolts of a cast housing, the body of a wheel, and the amount of oil. Books differ on these
+  proportions, so every check is advice. The oil's grade is not checked.
 section: walls and bolts
 
 sources:

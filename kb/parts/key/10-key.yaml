@@ -1,5 +1,8 @@
 kind: key
 name: parallel key
+note: >-
+  State d, T or shaft, l and sigma_crush_P. With another standard, the sizes are stated and stay unchecked. Woodruff
+  keys are not covered.
 section: key
 each: {$: [b, h, t1, t2], <size>: [width of the key, height of the key, depth of the keyway in the shaft, depth of the keyway in the hub], <at 65>: [18, 11, 7, 4.4]}
 

@@ -3,6 +3,11 @@ sources:
   identification: {title: "The measurements, fitted by the geometry of ГОСТ 16532-70"}
 kind: measured_pair
 name: measured gear pair
+note: >-
+  State the teeth and whichever sizes were measured. Take a span over about z / 9 + 0.5 teeth. With odd teeth a
+  caliper reads less than the tip circle, so take the bore plus twice the distance from it to a tip. An unstated
+  uncertainty is at least half the last written digit. State teeth, m, DP, alpha, beta or a shift only if it is known
+  exactly.
 section: measurements
 slack: geometry
 each: {$: [1, 2], <gear>: [pinion, wheel]}

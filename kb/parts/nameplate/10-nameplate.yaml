@@ -1,5 +1,9 @@
 kind: nameplate
 name: reducer by its nameplate
+note: >-
+  State designation, the plate's T_rated, the duty, and K_service from the maker's catalogue, which is not shipped.
+  For letters that are not known, state gearing and stages. A torque from P1 takes the standard's least efficiency
+  unless eta is stated. Heat is not checked.
 section: nameplate
 each: {$: [1, 2], <shaft>: [input, output]}
 

@@ -4,6 +4,11 @@ sources:
   planetary-limits: {title: "Least tooth numbers of the theory-of-machines course", unconfirmed: true}
 kind: planetary
 name: planetary train
+note: >-
+  State scheme, planets and the teeth. A scheme of two words names the mesh at the sun and then that at the fixed
+  wheel, and has a double planet. Ratios and speeds are signed, with the input positive. All wheels are unshifted spur
+  gears, so audit the meshes of a shifted train as gear_pair. Efficiency, load sharing, strength and differentials are
+  not covered.
 section: ratio
 
 quantities:

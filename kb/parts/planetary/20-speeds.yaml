@@ -1,4 +1,3 @@
-# A speed is positive in the direction of the input.
 kind: planetary
 section: speeds
 each:

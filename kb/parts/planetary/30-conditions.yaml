@@ -1,4 +1,4 @@
-# All wheels are unshifted spur gears. Lengths are counted in modules of the first mesh.
+# Lengths are counted in modules of the first mesh.
 kind: planetary
 section: conditions of a planetary train
 slack: geometry

@@ -1,6 +1,8 @@
-# Member 1 is the shaft and member 2 the hub.
 kind: press_fit
 name: interference fit
+note: >-
+  Member 1 is the shaft, and 2 the hub. The classes hole_field and shaft_field give the interferences by ISO 286, for
+  sizes up to 500 mm.
 section: interference that is needed
 each: {$: [1, 2], <member>: [shaft, hub]}
 

@@ -1,5 +1,10 @@
 kind: shaft
 name: shaft
+note: >-
+  A beam on the supports A and B. Its loads are the list load, or the short form: one gear at l_A and l_B from the
+  supports, with F_t along x and F_r along y, and a pull at l_overhung beyond B, in its overhung_plane. Left is the
+  side of A, and an x moment is in the plane of the x forces. Stiffness, critical speed, distributed loads and a third
+  support are not covered.
 section: shaft diameters
 
 quantities:

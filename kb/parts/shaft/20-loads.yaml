@@ -1,5 +1,3 @@
-# Loads are either a list, or the short form: one gear between the supports A and B, and a coupling beyond B.
-# In the short form F_t points along x and F_r along y.
 kind: shaft
 section: loads on the shaft
 
@@ -14,7 +12,12 @@ quantities:
   towards: {name: support that the axial force points to, type: text, role: choice, options: [A, B]}
   d_pitch: {name: pitch diameter of the gear, unit: mm, role: data}
   M_a: {name: couple of the axial force, unit: N*m, role: data, sign: convention}
-  overhung_element: {name: what sits on the shaft end, type: text, role: choice, options: [coupling, pulley, sprocket]}
+  overhung_element:
+    name: what sits on the shaft end
+    type: text
+    role: choice
+    options: [coupling, pulley, sprocket]
+    note: State a pulley or a sprocket, so that its pull is not held to a coupling's.
   coupled: {name: the shaft carries a coupling, type: flag, on_demand: true}
   maybe_a_pull: {name: the force on the shaft end may be a belt's or a chain's, type: flag, on_demand: true}
   K_overhung: {name: coefficient of the coupling's force, role: data}

@@ -1,4 +1,5 @@
 # The bending moment at a place on a shaft, be it a load or a section.
+# Between two places the moments of each plane are linear and the torque is level; the resultant is neither.
 kind:
   shaft_load: {<shaft>: parent, <before>: "<=", <after>: ">="}
   shaft_section: {<shaft>: shaft, <before>: "<", <after>: ">"}

@@ -1,6 +1,11 @@
 # z runs along the shaft from support A to support B. Angles run from x (0°) to y (90°).
 kind: shaft_load
 name: load on a shaft
+note: >-
+  A gear has F_t, F_r, F_a and d, or takes them from its stage; a worm is a pinion. A pulley or a sprocket has F, or
+  takes it from its belt or chain. State angle, angle_t and towards, since directions are never assumed. Only a
+  coupling with no angle, or a pull with any_direction, is worked out alone and added by magnitude. On a shaft with no
+  gear, state flow.
 inside: shaft
 section: loads on the shaft
 each: {$: [x, y], <part>: [cos, sin], <30>: [866, 500], <gear>: ["-653.6", 1932], <couple>: ["64.95", "37.5"]}
@@ -8,7 +13,13 @@ each: {$: [x, y], <part>: [cos, sin], <30>: [866, 500], <gear>: ["-653.6", 1932]
 quantities:
   type: {name: what loads the shaft, type: text, role: choice, options: [pinion, wheel, internal-wheel, pulley, sprocket, coupling, force, couple]}
   stage: {name: gear stage, type: part, of: gear_stage, or_of: [bevel_stage, worm_stage], role: choice}
-  position: {name: distance from support A, symbol: l_x, unit: mm, role: choice, sign: any}
+  position:
+    name: distance from support A
+    symbol: l_x
+    unit: mm
+    role: choice
+    sign: any
+    note: Towards B. It is negative before A, and more than the span beyond B.
   F_t: {name: tangential force, unit: N, role: data, sign: non-negative}
   F_r: {name: radial force, unit: N, role: data, sign: non-negative}
   F_a: {name: axial force, unit: N, role: data, sign: non-negative}
@@ -20,7 +31,13 @@ quantities:
     role: data
     sign: non-negative
     plausible: [(K if stated(K) else 50) * sqrt(parent.T), K * sqrt(parent.T)]
-  angle: {name: direction of the radial force or the pull, symbol: θ_r, unit: deg, role: choice, sign: any}
+  angle:
+    name: direction of the radial force or the pull
+    symbol: θ_r
+    unit: deg
+    role: choice
+    sign: any
+    note: Where the force points, from x (0°) to y (90°).
   angle_t: {name: direction of the tangential force, symbol: θ_t, unit: deg, role: choice, sign: any}
   towards: {name: support that the axial force points to, type: text, role: choice, options: [A, B]}
   any_direction: {name: the force is taken in its worst direction, type: flag, role: choice, default: type == 'coupling' and not stated(angle)}

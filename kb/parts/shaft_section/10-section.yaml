@@ -1,5 +1,8 @@
 kind: shaft_section
 name: shaft section
+note: >-
+  State d and feature; shaft and position, or M and T; the steel or its strengths; and a surface factor. No table
+  gives tau_T, psi_tau, or a shoulder's K_sigma and K_tau.
 section: section and loads
 
 quantities:

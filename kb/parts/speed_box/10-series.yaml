@@ -3,6 +3,10 @@ sources:
   gost-8032: {title: ГОСТ 8032}
 kind: speed_box
 name: machine-tool speed gearbox
+note: >-
+  State Z, phi and n_min, and the list group from the input shaft to the spindle. Limits are tested with phi_exact,
+  the power of 10^(1/40) that phi stands for. One pair's strength may be stated among the box's own figures, as in
+  box_pair.
 extends: box_pair
 section: series of speeds
 

@@ -1,5 +1,10 @@
 kind: speed_group
 name: group of a speed gearbox
+note: >-
+  State p and x for the structure; exponents for the speed chart, with each ratio as driven speed over driving; and
+  z_driving and z_driven, with lcm or z_sum if they were worked out. A constant pair or a belt is a group of one pair.
+  In a compound structure, every group needs exponents or teeth, and a chain that no group has is a direct coupling:
+  3·2·(1 + 1·1) is two common groups and two single pairs with chain = 2.
 inside: speed_box
 section: structure
 

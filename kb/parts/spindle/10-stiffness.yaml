@@ -1,5 +1,9 @@
 kind: spindle
 name: machine-tool spindle
+note: >-
+  A uniform beam on two rigid supports, the rear A and the front B, with both forces in one plane. The method gives no
+  limits, so state y_P, and theta_P if the slope matters; a bare angle is in degrees. The bearings' compliance, shear
+  and vibration are not covered.
 section: stiffness
 
 quantities:

@@ -1,5 +1,8 @@
 kind: spline
 name: splined joint
+note: >-
+  The splines are involute if m is stated, and otherwise straight-sided. The sizes are taken as stated. Wear is not
+  covered.
 section: splines
 
 quantities:

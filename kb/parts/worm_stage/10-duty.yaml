@@ -1,6 +1,10 @@
-# Index 1 is the worm, and 2 the wheel.
 kind: worm_stage
 name: worm stage
+note: >-
+  Index 1 is the worm. State the duty as for gear_stage, with mu_H and mu_F in place of a regime; material and
+  casting; z1, z2, m, q, and a_w or x. Only Chernavsky's materials are tabled. In a design file, a sigma_HP from
+  another book's table is wrong if material is stated, so leave that out or add the table. Without A and K_t, heat is
+  only advice. Peak loads, a fan and globoid worms have no rules.
 includes: [gear_stage/10-duty, gear_stage/15-place]
 section: duty
 each: {$: [teeth, internal, regime, N_K1, N_HE1, N_FE1, coaxial_with]}

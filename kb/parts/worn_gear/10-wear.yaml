@@ -3,6 +3,10 @@ sources:
   thinned-tooth: {title: "The tooth as a beam, whose section modulus goes with the square of its thickness"}
 kind: worn_gear
 name: gear in service
+note: >-
+  State stage, gear, the span W over k teeth, and the damage that was seen. No limit of wear is assumed: take W_min or
+  wear_share_max from the repair document. State the drawing's W_new if it is known, or else the allowance for
+  backlash counts as wear.
 section: wear
 slack: geometry
 

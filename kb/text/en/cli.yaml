@@ -12,6 +12,7 @@ lookup: find rows of a table, or search them all; with no table, list the tables
 lookup_condition: such as d=65 or "C_r>=50 kN"
 rules: list the quantities, rules and checks
 rules_name: a kind of part, a quantity or a check, such as key or gear_stage.a_w_min
+rules_list: list the kinds of part instead, each with what to state and what is not covered
 rules_test: run every worked example instead
 tables: print workbooks as text; with none named, all that are loaded
 serve: serve the page and the HTTP API

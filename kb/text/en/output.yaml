@@ -43,6 +43,7 @@ role choice: choice
 role reading: table value or factor
 role result: result
 role check: check
+main_check: main check
 role advice: advice
 default: "{value} unless stated"
 when: when {condition}

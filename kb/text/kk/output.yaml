@@ -43,6 +43,7 @@ role choice: автор қабылдайды
 role reading: кестелік мән немесе коэффициент
 role result: нәтиже
 role check: тексеру
+main_check: негізгі тексеру
 role advice: ұсыныс
 default: әдепкіде {value}
 when: егер {condition}

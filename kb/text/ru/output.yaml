@@ -43,6 +43,7 @@ role choice: принимается автором
 role reading: табличное значение или коэффициент
 role result: результат
 role check: проверка
+main_check: основная проверка
 role advice: рекомендация
 default: по умолчанию {value}
 when: если {condition}

@@ -43,6 +43,7 @@ role choice: приймає автор
 role reading: табличне значення або коефіцієнт
 role result: результат
 role check: перевірка
+main_check: основна перевірка
 role advice: рекомендація
 default: якщо не вказано — {value}
 when: якщо {condition}

@@ -33,6 +33,9 @@ def test_the_rules_are_browsed(visit):
     expect(page.locator("h2:text('Used by') + ul").first).to_contain_text("Least centre distance")
     page.locator(".trail a").last.click()
     expect(page.locator("h1")).to_contain_text("Cylindrical gear stage")
+    expect(page.locator("h1 + p")).to_contain_text("may be stated once, with no index")
+    page.locator('a[href="#/rules/gear_stage.K_Fv"]').click()
+    expect(page.locator(".entry")).to_contain_text("Below 1 m/s only Chernavsky's table")
 
 
 def test_caliper_readings_lead_to_a_rating_and_a_decision(visit):

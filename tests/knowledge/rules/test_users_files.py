@@ -5,6 +5,7 @@ import pytest
 from support import EXAMPLES, ROOT, example
 
 import gearaudit
+from gearaudit.cli import main
 
 MANUAL = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs" / "rules.md").read_text("utf-8"), re.DOTALL)
 CHECK, PIN = MANUAL[:2]
@@ -35,6 +36,13 @@ def test_a_kind_is_added_with_no_python(tmp_path):
     (tmp_path / "pin.yaml").write_text(PIN, "utf-16")
     result = gearaudit.audit({"pin": {"kind": "pin", "F": "5 кН", "d": 10, "tau": 63.7}}, kb=tmp_path)
     assert (result.arithmetic, result.check("pin.shear").status) == ("pass", "fail")
+
+
+def test_notes_of_ones_own_are_in_the_reference_in_each_language(tmp_path, capsys):
+    noted = PIN.replace("name: force,", "name: force, note: Across the pin.,")
+    (tmp_path / "pin.yaml").write_text(f"{noted}note: One plane.\nterms: {{ru: {{One plane.: Один срез.}}}}\n", "utf-8")
+    assert main(["rules", "pin", "--kb", str(tmp_path), "--lang", "ru"]) == 0
+    assert capsys.readouterr().out.splitlines()[1:4:2] == ["    Один срез.", "    Across the pin."]
 
 
 def test_a_method_is_extended_with_no_python(tmp_path):

@@ -73,3 +73,9 @@ terms:
   Rounding alone can put the ratio this far above e.: Қатынастың e мәнінен осынша асуы дөңгелектеудің өзінен болуы мүмкін.
   From the same edition as e.: e алынған басылым бойынша.
   The factors in use are 0.55 to 0.8, in steps of 0.05. Half the life is as likely to be a slip.: 0,55-тен 0,8-ге дейінгі коэффициенттер 0,05 қадаммен қолданылады. Екі есе аз ресурс қате болуы да әбден мүмкін.
+  ? State designation, or type, C_r and its factors; shaft and support, or the loads; K_service and L_h_min. With no axial load stated, there is none. In a pair each names the other, and with no shaft F_thrust is stated on the one that it presses. An angular bearing needs X_0 and Y_0 for the static check. Double-row and thrust bearings, and the limiting speed, are not covered.
+  : designation немесе type, C_r мен коэффициенттерді; shaft пен support немесе жүктемелерді; K_service пен L_h_min көрсетіңіз. Осьтік жүктеме көрсетілмесе, ол жоқ. Жұпта әр мойынтірек екіншісін other арқылы атайды, ал білік болмаса, F_thrust ол басатын мойынтіректе көрсетіледі. Радиал-тірек мойынтіректі статикалық тексеруге X_0 мен Y_0 керек. Екі қатарлы және тірек мойынтіректері мен шекті айналу жиілігі қарастырылмайды.
+  ? An angular bearing under 20° needs f0, and in a pair e too. Below the first row of the ball bearings' table, state e, and X and Y if the axial load counts.
+  : Бұрышы 20°-тан кіші радиал-тірек мойынтірекке f0, ал жұпта e де керек. Шарикті мойынтіректер кестесінің бірінші жолынан төмен e шамасын, ал осьтік жүктеме ескерілсе, X пен Y шамаларын да көрсетіңіз.
+  ? As it is applied, so 0 while the axial load does not count. The catalogue's figure is Y_listed.
+  : "Қолданылған түрінде: осьтік жүктеме ескерілмесе, 0. Каталогтағы мәні — Y_listed."

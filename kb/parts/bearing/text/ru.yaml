@@ -73,3 +73,9 @@ terms:
   Rounding alone can put the ratio this far above e.: Такое превышение e может возникнуть от одного лишь округления.
   From the same edition as e.: По тому же изданию, что и e.
   The factors in use are 0.55 to 0.8, in steps of 0.05. Half the life is as likely to be a slip.: Применяют коэффициенты от 0,55 до 0,8 с шагом 0,05. Вдвое меньший ресурс с тем же успехом может быть ошибкой.
+  ? State designation, or type, C_r and its factors; shaft and support, or the loads; K_service and L_h_min. With no axial load stated, there is none. In a pair each names the other, and with no shaft F_thrust is stated on the one that it presses. An angular bearing needs X_0 and Y_0 for the static check. Double-row and thrust bearings, and the limiting speed, are not covered.
+  : Укажите designation или type, C_r и коэффициенты; shaft и support или нагрузки; K_service и L_h_min. Если осевая нагрузка не указана, её нет. В паре каждый подшипник называет другой в other, а без вала F_thrust указывается у того, на который она давит. Для статической проверки радиально-упорного подшипника нужны X_0 и Y_0. Двухрядные и упорные подшипники и предельная частота вращения не рассматриваются.
+  ? An angular bearing under 20° needs f0, and in a pair e too. Below the first row of the ball bearings' table, state e, and X and Y if the axial load counts.
+  : Радиально-упорному подшипнику с углом меньше 20° нужен f0, а в паре — ещё и e. Ниже первой строки таблицы для шариковых подшипников укажите e, а если осевая нагрузка учитывается — также X и Y.
+  ? As it is applied, so 0 while the axial load does not count. The catalogue's figure is Y_listed.
+  : "В том виде, как он применён: 0, пока осевая нагрузка не учитывается. Значение из каталога — Y_listed."

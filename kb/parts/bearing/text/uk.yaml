@@ -73,3 +73,9 @@ terms:
   Rounding alone can put the ratio this far above e.: Таке перевищення e може виникнути через саме лише округлення.
   From the same edition as e.: За тим самим виданням, що й e.
   The factors in use are 0.55 to 0.8, in steps of 0.05. Half the life is as likely to be a slip.: Застосовують коефіцієнти від 0,55 до 0,8 із кроком 0,05. Удвічі менший ресурс так само може бути й помилкою.
+  ? State designation, or type, C_r and its factors; shaft and support, or the loads; K_service and L_h_min. With no axial load stated, there is none. In a pair each names the other, and with no shaft F_thrust is stated on the one that it presses. An angular bearing needs X_0 and Y_0 for the static check. Double-row and thrust bearings, and the limiting speed, are not covered.
+  : Вкажіть designation або type, C_r і коефіцієнти; shaft і support або навантаження; K_service і L_h_min. Якщо осьове навантаження не вказано, його немає. У парі кожен підшипник називає інший в other, а без вала F_thrust вказується для того, на який вона тисне. Для статичної перевірки радіально-упорного підшипника потрібні X_0 і Y_0. Дворядні й упорні підшипники та гранична частота обертання не розглядаються.
+  ? An angular bearing under 20° needs f0, and in a pair e too. Below the first row of the ball bearings' table, state e, and X and Y if the axial load counts.
+  : Радіально-упорному підшипнику з кутом менше 20° потрібен f0, а в парі — ще й e. Нижче першого рядка таблиці для кулькових підшипників вкажіть e, а якщо осьове навантаження враховується — також X і Y.
+  ? As it is applied, so 0 while the axial load does not count. The catalogue's figure is Y_listed.
+  : "У тому вигляді, як його застосовано: 0, поки осьове навантаження не враховується. Значення з каталогу — Y_listed."

@@ -125,3 +125,5 @@ terms:
   ГОСТ 1284.1-89, as course manuals have it: Әдістемелік нұсқаулардағы ГОСТ 1284.1-89
   Public course programs, as transcribed: Ашық оқу бағдарламалары
   belt drive and a gear stage: белдікті беріліс және тісті саты
+  ? State the load or the place in a drive, d1, d2, L or a, and C_p, which may be above or below 1. A V-belt needs section (the Cyrillic В is C) and z; a poly-V belt P0, C_L and z; a flat belt b, and h with k0 or z with w0; a toothed belt m, z1, z2, z_belt, w0, q_b and b. No table gives P0, C_L or w0, so without P0 a V-belt is rated by its useful stress. Narrow sections, crossed belts and idlers are not covered.
+  : Жүктемені немесе жетектегі орнын, d1, d2, L не a және C_p (ол 1-ден үлкен де, кіші де болуы мүмкін) көрсетіңіз. Сына белдікке section (кирилше В — бұл C) мен z; көп сыналы белдікке P0, C_L және z; жалпақ белдікке b, сондай-ақ h пен k0 не z пен w0; тісті белдікке m, z1, z2, z_belt, w0, q_b және b керек. P0, C_L және w0 үшін кестелер жоқ, сондықтан P0 болмаса, сына белдік пайдалы кернеу бойынша есептеледі. Тар қималар, айқас берілістер және керу роликтері қарастырылмайды.

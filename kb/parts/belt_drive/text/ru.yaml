@@ -125,3 +125,5 @@ terms:
   ГОСТ 1284.1-89, as course manuals have it: ГОСТ 1284.1-89 по методическим указаниям
   Public course programs, as transcribed: Общедоступные учебные программы
   belt drive and a gear stage: ремённая передача и зубчатая ступень
+  ? State the load or the place in a drive, d1, d2, L or a, and C_p, which may be above or below 1. A V-belt needs section (the Cyrillic В is C) and z; a poly-V belt P0, C_L and z; a flat belt b, and h with k0 or z with w0; a toothed belt m, z1, z2, z_belt, w0, q_b and b. No table gives P0, C_L or w0, so without P0 a V-belt is rated by its useful stress. Narrow sections, crossed belts and idlers are not covered.
+  : Укажите нагрузку или место в приводе, d1, d2, L или a и C_p (он может быть больше или меньше 1). Клиновому ремню нужны section (русское В — это C) и z; поликлиновому — P0, C_L и z; плоскому — b, а также h и k0 или z и w0; зубчатому — m, z1, z2, z_belt, w0, q_b и b. Таблиц для P0, C_L и w0 нет, поэтому без P0 клиновой ремень рассчитывается по полезному напряжению. Узкие сечения, перекрёстные передачи и натяжные ролики не рассматриваются.

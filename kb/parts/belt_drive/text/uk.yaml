@@ -125,3 +125,5 @@ terms:
   ГОСТ 1284.1-89, as course manuals have it: ГОСТ 1284.1-89 за методичними вказівками
   Public course programs, as transcribed: Загальнодоступні навчальні програми
   belt drive and a gear stage: пасова передача і зубчастий ступінь
+  ? State the load or the place in a drive, d1, d2, L or a, and C_p, which may be above or below 1. A V-belt needs section (the Cyrillic В is C) and z; a poly-V belt P0, C_L and z; a flat belt b, and h with k0 or z with w0; a toothed belt m, z1, z2, z_belt, w0, q_b and b. No table gives P0, C_L or w0, so without P0 a V-belt is rated by its useful stress. Narrow sections, crossed belts and idlers are not covered.
+  : Вкажіть навантаження або місце у приводі, d1, d2, L або a та C_p (він може бути більшим чи меншим за 1). Клиновому пасу потрібні section (кириличне В — це C) і z; поліклиновому — P0, C_L і z; плоскому — b, а також h і k0 або z і w0; зубчастому — m, z1, z2, z_belt, w0, q_b і b. Таблиць для P0, C_L і w0 немає, тому без P0 клиновий пас розраховується за корисним напруженням. Вузькі перерізи, перехресні передачі й натяжні ролики не розглядаються.

@@ -29,3 +29,5 @@ terms:
   The basic profile of the metric thread: Метрикалық бұранданың номинал пішіні
   Coarse pitches of metric threads: Метрикалық бұранданың ірі қадамдары
   ISO 261, as public programs have it: Ашық бағдарламалардағы ISO 261
+  ? The tightened bolts of a cover or a foundation. The thread is coarse unless its pitch is stated. Fitted bolts and fatigue are not covered.
+  : Қақпақтың немесе іргетастың тартылған бұрандамалары. Қадам көрсетілмесе, бұранда ірі қадамды. Саңылаусыз бұрандамалар мен қажу қарастырылмайды.

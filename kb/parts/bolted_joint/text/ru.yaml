@@ -29,3 +29,5 @@ terms:
   The basic profile of the metric thread: Номинальный профиль метрической резьбы
   Coarse pitches of metric threads: Крупные шаги метрической резьбы
   ISO 261, as public programs have it: ISO 261 по общедоступным программам
+  ? The tightened bolts of a cover or a foundation. The thread is coarse unless its pitch is stated. Fitted bolts and fatigue are not covered.
+  : Затянутые болты крышки или фундамента. Если шаг не указан, резьба с крупным шагом. Болты без зазора и усталость не рассматриваются.

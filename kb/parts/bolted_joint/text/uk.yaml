@@ -29,3 +29,5 @@ terms:
   The basic profile of the metric thread: Номінальний профіль метричної різьби
   Coarse pitches of metric threads: Великі кроки метричної різьби
   ISO 261, as public programs have it: ISO 261 за загальнодоступними програмами
+  ? The tightened bolts of a cover or a foundation. The thread is coarse unless its pitch is stated. Fitted bolts and fatigue are not covered.
+  : Затягнуті болти кришки або фундаменту. Якщо крок не вказано, різь із великим кроком. Болти без зазору і втома не розглядаються.

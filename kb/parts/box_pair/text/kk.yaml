@@ -59,3 +59,5 @@ terms:
   the safety factor for bending is enough: иілудегі беріктік қоры коэффициенті жеткілікті
   the safety factor for bending is no greater than usual: иілудегі беріктік қоры коэффициенті әдеттегіден жоғары емес
   the accuracy grade suits the speed: дәлдік дәрежесі шеңберлік жылдамдыққа сәйкес
+  ? "The figures T and z are the pinion's. State K_Fbeta: the source's face widths are unreadable, so it is only held to a range. The method gives no sigma_HP. The contact formula, a_w, v and Y_F are for unshifted spur gears; state the last three for helical ones."
+  : "T және z шамалары тістегершікке қатысты. K_Fbeta көрсетіңіз: дереккөзде тәж ендері оқылмайды, сондықтан ол тек аралықпен салыстырылады. Әдістеме sigma_HP бермейді. Түйіспе кернеуінің формуласы, a_w, v және Y_F ығысусыз түзу тісті дөңгелектерге арналған; қиғаш тістілер үшін соңғы үшеуін көрсетіңіз."

@@ -59,3 +59,5 @@ terms:
   the safety factor for bending is enough: коэффициент запаса прочности при изгибе достаточен
   the safety factor for bending is no greater than usual: коэффициент запаса прочности при изгибе не выше обычного
   the accuracy grade suits the speed: степень точности соответствует окружной скорости
+  ? "The figures T and z are the pinion's. State K_Fbeta: the source's face widths are unreadable, so it is only held to a range. The method gives no sigma_HP. The contact formula, a_w, v and Y_F are for unshifted spur gears; state the last three for helical ones."
+  : "Величины T и z относятся к шестерне. Укажите K_Fbeta: ширины венцов в источнике неразборчивы, поэтому он сверяется только с диапазоном. Методика не даёт sigma_HP. Формула контактного напряжения, a_w, v и Y_F — для прямозубых колёс без смещения; для косозубых укажите последние три величины."

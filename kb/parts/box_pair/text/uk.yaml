@@ -59,3 +59,5 @@ terms:
   the safety factor for bending is enough: коефіцієнт запасу міцності при згині достатній
   the safety factor for bending is no greater than usual: коефіцієнт запасу міцності при згині не більший за звичайний
   the accuracy grade suits the speed: ступінь точності відповідає коловій швидкості
+  ? "The figures T and z are the pinion's. State K_Fbeta: the source's face widths are unreadable, so it is only held to a range. The method gives no sigma_HP. The contact formula, a_w, v and Y_F are for unshifted spur gears; state the last three for helical ones."
+  : "Величини T і z стосуються шестерні. Вкажіть K_Fbeta: ширини вінців у джерелі нерозбірливі, тому він звіряється лише з діапазоном. Методика не дає sigma_HP. Формула контактного напруження, a_w, v і Y_F — для прямозубих коліс без зміщення; для косозубих вкажіть останні три величини."

@@ -14,3 +14,5 @@ terms:
   strength of the shaft: біліктің беріктік шарты
   the permissible stress is of the usual size: мүмкіндік кернеу әдеттегі шекте
   the hub is 1.0 to 1.2 diameters long: күпшек ұзындығы 1,0…1,2 диаметр аралығында
+  ? One section. State M, T, sigma_P and d, which for splines is the inner diameter.
+  : Бір қима. M, T, sigma_P және d (оймакілтектер үшін — ішкі диаметр) көрсетіңіз.

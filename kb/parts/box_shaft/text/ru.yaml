@@ -14,3 +14,5 @@ terms:
   strength of the shaft: условие прочности вала
   the permissible stress is of the usual size: допускаемое напряжение находится в обычных пределах
   the hub is 1.0 to 1.2 diameters long: длина ступицы составляет от 1,0 до 1,2 диаметра
+  ? One section. State M, T, sigma_P and d, which for splines is the inner diameter.
+  : Одно сечение. Укажите M, T, sigma_P и d (для шлицев — внутренний диаметр).

@@ -14,3 +14,5 @@ terms:
   strength of the shaft: умова міцності вала
   the permissible stress is of the usual size: допустиме напруження лежить у звичайних межах
   the hub is 1.0 to 1.2 diameters long: довжина маточини становить від 1,0 до 1,2 діаметра
+  ? One section. State M, T, sigma_P and d, which for splines is the inner diameter.
+  : Один переріз. Вкажіть M, T, sigma_P і d (для шліців — внутрішній діаметр).

@@ -72,3 +72,5 @@ terms:
   ГОСТ 13568-75, as public programs have it: Ашық бағдарламалардағы ГОСТ 13568-75
   A course manual, as transcribed: Әдістемелік нұсқаулар
   gear stage and a chain drive: тісті саты және шынжырлы беріліс
+  ? A roller chain of ГОСТ 13568. State the load or the place in a drive, t, z1, z2, links, and K_e or its factors. Unless stated otherwise, the chain is level and the load steady. Toothed and bush chains are not covered.
+  : ГОСТ 13568 бойынша роликті шынжыр. Жүктемені немесе жетектегі орнын, t, z1, z2, links және K_e не оның көбейткіштерін көрсетіңіз. Басқасы көрсетілмесе, шынжыр көлденең, ал жүктеме бірқалыпты. Тісті және төлкелі шынжырлар қарастырылмайды.

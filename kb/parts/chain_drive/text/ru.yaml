@@ -72,3 +72,5 @@ terms:
   ГОСТ 13568-75, as public programs have it: ГОСТ 13568-75 по общедоступным программам
   A course manual, as transcribed: Методические указания
   gear stage and a chain drive: зубчатая ступень и цепная передача
+  ? A roller chain of ГОСТ 13568. State the load or the place in a drive, t, z1, z2, links, and K_e or its factors. Unless stated otherwise, the chain is level and the load steady. Toothed and bush chains are not covered.
+  : Роликовая цепь по ГОСТ 13568. Укажите нагрузку или место в приводе, t, z1, z2, links и K_e или его сомножители. Если не указано иное, цепь горизонтальна, а нагрузка спокойная. Зубчатые и втулочные цепи не рассматриваются.

@@ -72,3 +72,5 @@ terms:
   ГОСТ 13568-75, as public programs have it: ГОСТ 13568-75 за загальнодоступними програмами
   A course manual, as transcribed: Методичні вказівки
   gear stage and a chain drive: зубчастий ступінь і ланцюгова передача
+  ? A roller chain of ГОСТ 13568. State the load or the place in a drive, t, z1, z2, links, and K_e or its factors. Unless stated otherwise, the chain is level and the load steady. Toothed and bush chains are not covered.
+  : Роликовий ланцюг за ГОСТ 13568. Вкажіть навантаження або місце у приводі, t, z1, z2, links і K_e або його співмножники. Якщо не вказано інше, ланцюг горизонтальний, а навантаження спокійне. Зубчасті та втулкові ланцюги не розглядаються.

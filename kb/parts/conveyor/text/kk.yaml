@@ -61,3 +61,7 @@ terms:
   share of the tension that the drum adds: барабандағы керілудің салыстырмалы өсімі
   tension added: керілу өсімі
   For a wrap of 180°.: Қамту бұрышы 180° болғанда.
+  ? List the sections in the direction of travel, from where the belt leaves the drive drum. Point n of the list T lies before section n. Tensions are judged outwards from the lowest point, so a slip is blamed once. A rotating load has M and a speed, and no contour. P includes the drive's efficiency. Slip on the drive drum, sag, curved runs and the belt's strength are not covered.
+  : Учаскелерді таспаның жүрісі бойынша, оның жетек барабанынан шығатын нүктесінен бастап тізіңіз. T тізімінің n нүктесі n учаскесінің алдында жатады. Керілулер ең аз керілу нүктесінен екі жаққа қарай тексеріледі, сондықтан қате бір рет саналады. Айналмалы жүктеме үшін контурсыз M мен айналу жиілігі көрсетіледі. P жетектің ПӘК-ін ескереді. Жетек барабанындағы сырғанау, салбырау, қисық учаскелер және таспа беріктігі қарастырылмайды.
+  ? A run has L, loaded, and beta, which is negative downhill. A bare length is in millimetres. A drum has d and D, and is wrapped by 180°.
+  : Түзу учаске үшін L, loaded және beta (еңісте теріс) көрсетіледі. Бірлігі жоқ ұзындық — миллиметрмен. Барабан үшін d мен D көрсетіледі; қамту бұрышы 180°.

@@ -61,3 +61,7 @@ terms:
   share of the tension that the drum adds: относительное увеличение натяжения на барабане
   tension added: приращение натяжения
   For a wrap of 180°.: Для угла обхвата 180°.
+  ? List the sections in the direction of travel, from where the belt leaves the drive drum. Point n of the list T lies before section n. Tensions are judged outwards from the lowest point, so a slip is blamed once. A rotating load has M and a speed, and no contour. P includes the drive's efficiency. Slip on the drive drum, sag, curved runs and the belt's strength are not covered.
+  : Перечислите участки по ходу ленты, начиная с точки её сбегания с приводного барабана. Точка n списка T лежит перед участком n. Натяжения проверяются в обе стороны от точки наименьшего, поэтому ошибка засчитывается один раз. Для вращающейся нагрузки указываются M и частота вращения, без контура. P учитывает КПД привода. Проскальзывание на приводном барабане, провисание, криволинейные участки и прочность ленты не рассматриваются.
+  ? A run has L, loaded, and beta, which is negative downhill. A bare length is in millimetres. A drum has d and D, and is wrapped by 180°.
+  : У прямого участка указываются L, loaded и beta (на спуске отрицательный). Длина без единицы — в миллиметрах. У барабана указываются d и D; угол обхвата 180°.

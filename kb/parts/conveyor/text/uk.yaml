@@ -61,3 +61,7 @@ terms:
   share of the tension that the drum adds: відносне збільшення натягу на барабані
   tension added: приріст натягу
   For a wrap of 180°.: Для кута обхвату 180°.
+  ? List the sections in the direction of travel, from where the belt leaves the drive drum. Point n of the list T lies before section n. Tensions are judged outwards from the lowest point, so a slip is blamed once. A rotating load has M and a speed, and no contour. P includes the drive's efficiency. Slip on the drive drum, sag, curved runs and the belt's strength are not covered.
+  : Перелічіть ділянки за ходом стрічки, починаючи з точки її збігання з привідного барабана. Точка n списку T лежить перед ділянкою n. Натяги перевіряються в обидва боки від точки найменшого, тому помилка зараховується один раз. Для обертового навантаження вказуються M і частота обертання, без контуру. P враховує ККД привода. Проковзування на привідному барабані, провисання, криволінійні ділянки й міцність стрічки не розглядаються.
+  ? A run has L, loaded, and beta, which is negative downhill. A bare length is in millimetres. A drum has d and D, and is wrapped by 180°.
+  : Для прямої ділянки вказуються L, loaded і beta (на спуску від'ємний). Довжина без одиниці — у міліметрах. Для барабана вказуються d і D; кут обхвату 180°.

@@ -31,3 +31,5 @@ terms:
   coupling that pulls on it: білікті жүктейтін муфта
   Couplings, as course projects and a public program have them: Курстық жобалар мен ашық бағдарламадағы муфталар
   Rated torques of pin-and-bush couplings: Төлкелі-саусақты муфталардың номинал моменттері
+  ? State T or shaft, K and T_rated. The rating and the sizes are taken as stated, since no catalogue is shipped. In a report, a coupling is a part only if its rating is found.
+  : "T немесе shaft, K және T_rated көрсетіңіз. Номинал момент пен өлшемдер көрсетілгендей қабылданады: каталог жоқ. Жазбада муфта номинал моменті табылса ғана элемент саналады."

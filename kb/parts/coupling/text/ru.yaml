@@ -31,3 +31,5 @@ terms:
   coupling that pulls on it: муфта, нагружающая вал
   Couplings, as course projects and a public program have them: Муфты по курсовым проектам и общедоступной программе
   Rated torques of pin-and-bush couplings: Номинальные моменты втулочно-пальцевых муфт
+  ? State T or shaft, K and T_rated. The rating and the sizes are taken as stated, since no catalogue is shipped. In a report, a coupling is a part only if its rating is found.
+  : "Укажите T или shaft, K и T_rated. Номинальный момент и размеры принимаются как указаны: каталога нет. В записке муфта считается элементом, только если найден её номинальный момент."

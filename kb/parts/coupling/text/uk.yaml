@@ -31,3 +31,5 @@ terms:
   coupling that pulls on it: муфта, що навантажує вал
   Couplings, as course projects and a public program have them: Муфти за курсовими проєктами та загальнодоступною програмою
   Rated torques of pin-and-bush couplings: Номінальні моменти втулково-пальцевих муфт
+  ? State T or shaft, K and T_rated. The rating and the sizes are taken as stated, since no catalogue is shipped. In a report, a coupling is a part only if its rating is found.
+  : "Вкажіть T або shaft, K і T_rated. Номінальний момент і розміри приймаються як вказано: каталогу немає. У записці муфта вважається елементом, лише якщо знайдено її номінальний момент."

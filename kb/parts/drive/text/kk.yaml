@@ -59,3 +59,7 @@ terms:
   chain-open: ашық шынжырлы
   v-belt: сына белдікті
   chain-closed: жабық шынжырлы
+  ? State P_out and n_out; or a conveyor's F, v and D; or T_out with a speed. With no elements there are two shafts. Otherwise shaft 1 is the motor's, element i stands between shafts i and i + 1, and n, omega, P and T are lists with a figure for each shaft. Power does not branch.
+  : P_out пен n_out; немесе конвейердің F, v және D шамаларын; немесе T_out пен айналу жиілігін көрсетіңіз. Элементтер болмаса, жетекте екі білік бар. Әйтпесе 1-білік — қозғалтқыш білігі, i элементі i және i + 1 біліктерінің арасында тұрады, ал n, omega, P және T — әр білікке бір саннан тұратын тізімдер. Қуат тармақталмайды.
+  ? "State type, u and eta. One element may leave u out, or have remainder = true to have it checked: it takes the ratio that the others leave."
+  : "type, u және eta көрсетіңіз. Бір элементте u көрсетілмеуі мүмкін, ал оны тексеру үшін remainder = true беріледі: оған беріліс қатынасының қалғаны тиеді."

@@ -59,3 +59,7 @@ terms:
   chain-open: цепная открытая
   v-belt: клиноремённая
   chain-closed: цепная закрытая
+  ? State P_out and n_out; or a conveyor's F, v and D; or T_out with a speed. With no elements there are two shafts. Otherwise shaft 1 is the motor's, element i stands between shafts i and i + 1, and n, omega, P and T are lists with a figure for each shaft. Power does not branch.
+  : Укажите P_out и n_out; или F, v и D конвейера; или T_out и частоту вращения. Без элементов у привода два вала. Иначе вал 1 — вал двигателя, элемент i стоит между валами i и i + 1, а n, omega, P и T — списки, по числу на каждый вал. Мощность не разветвляется.
+  ? "State type, u and eta. One element may leave u out, or have remainder = true to have it checked: it takes the ratio that the others leave."
+  : "Укажите type, u и eta. У одного элемента можно не указывать u или задать remainder = true, чтобы оно было проверено: ему достаётся остаток передаточного отношения."

@@ -59,3 +59,7 @@ terms:
   chain-open: ланцюгова відкрита
   v-belt: клинопасова
   chain-closed: ланцюгова закрита
+  ? State P_out and n_out; or a conveyor's F, v and D; or T_out with a speed. With no elements there are two shafts. Otherwise shaft 1 is the motor's, element i stands between shafts i and i + 1, and n, omega, P and T are lists with a figure for each shaft. Power does not branch.
+  : Вкажіть P_out і n_out; або F, v і D конвеєра; або T_out і частоту обертання. Без елементів привод має два вали. Інакше вал 1 — вал двигуна, елемент i стоїть між валами i та i + 1, а n, omega, P і T — списки, по числу на кожен вал. Потужність не розгалужується.
+  ? "State type, u and eta. One element may leave u out, or have remainder = true to have it checked: it takes the ratio that the others leave."
+  : "Вкажіть type, u та eta. Для одного елемента можна не вказувати u або задати remainder = true, щоб його було перевірено: йому дістається решта передатного відношення."

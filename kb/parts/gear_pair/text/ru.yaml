@@ -169,3 +169,7 @@ terms:
   any radius of the wheel: произвольный радиус колеса
   pressure angle of the wheel at that diameter: угол профиля колеса на этом диаметре
   tooth thickness of the wheel at that diameter: толщина зуба колеса на этом диаметре
+  ? State z1, z2 and m; both shifts, or a_w and at most one; and for helical teeth beta, or teeth and a_w if the shifts cancel. Thicknesses are transverse but for s_n, s_c and W, and have no backlash. External tips are shortened to keep the standard clearance. The shaper cutter is not modelled, so an internal pair is not checked for fillet or tip-to-tip interference, nor its ring for undercut. The face is not checked to be wide enough for a helical span.
+  : Укажите z1, z2 и m; оба смещения либо a_w и не более одного; для косых зубьев — beta или, если сумма смещений равна нулю, teeth и a_w. Толщины, кроме s_n, s_c и W, торцовые; боковой зазор не учитывается. Вершины внешних зубьев укорачиваются, чтобы сохранить стандартный радиальный зазор. Долбяк не моделируется, поэтому во внутреннем зацеплении не проверяются интерференция на переходной кривой и вершин и подрезание венца. Не проверяется, хватает ли ширины косозубого венца для измерения общей нормали.
+  ? Gear 2 is then the ring, with a positive z2. A positive x2 moves its profile outwards and thins its teeth; ISO uses the opposite sign. Its W2 is over spaces, and its M2 between the rollers.
+  : Тогда колесо 2 — венец, и z2 положительно. Положительное x2 смещает его профиль наружу и утоняет зубья; в ISO знак обратный. W2 измеряется по впадинам, а M2 — между роликами.

@@ -169,3 +169,7 @@ terms:
   any radius of the wheel: довільний радіус колеса
   pressure angle of the wheel at that diameter: кут профілю колеса на цьому діаметрі
   tooth thickness of the wheel at that diameter: товщина зубця колеса на цьому діаметрі
+  ? State z1, z2 and m; both shifts, or a_w and at most one; and for helical teeth beta, or teeth and a_w if the shifts cancel. Thicknesses are transverse but for s_n, s_c and W, and have no backlash. External tips are shortened to keep the standard clearance. The shaper cutter is not modelled, so an internal pair is not checked for fillet or tip-to-tip interference, nor its ring for undercut. The face is not checked to be wide enough for a helical span.
+  : Вкажіть z1, z2 і m; обидва зміщення або a_w і не більше одного; для косих зубців — beta або, якщо сума зміщень дорівнює нулю, teeth і a_w. Товщини, крім s_n, s_c і W, торцеві; бічний зазор не враховується. Вершини зовнішніх зубців укорочуються, щоб зберегти стандартний радіальний зазор. Довбач не моделюється, тому у внутрішньому зачепленні не перевіряються інтерференція на перехідній кривій і вершин та підрізання вінця. Не перевіряється, чи досить ширини косозубого вінця для вимірювання спільної нормалі.
+  ? Gear 2 is then the ring, with a positive z2. A positive x2 moves its profile outwards and thins its teeth; ISO uses the opposite sign. Its W2 is over spaces, and its M2 between the rollers.
+  : Тоді колесо 2 — вінець, і z2 додатне. Додатне x2 зміщує його профіль назовні й стоншує зубці; в ISO знак протилежний. W2 вимірюється по западинах, а M2 — між роликами.

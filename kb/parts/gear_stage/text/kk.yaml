@@ -362,3 +362,7 @@ terms:
   Of the gear that is nearer its limit.: Өз шегіне жақынырақ доңғалақ үшін.
   The roughest that the standard allows in a reducer.: Стандарт редукторда рұқсат ететін ең үлкен кедір-бұдырлық.
   Below 5 m/s there is no limit.: 5 м/с-тан төмен шектеу жоқ.
+  ? State teeth; u, n1 and a torque, or the place in a drive (drive with element, or driven_by); the life; each gear's steel, treatment and hardness; a_w, b2, m, z1 and z2; and grade with scheme or layout. A steel, treatment, hardness, endurance limit, life factor or sigma_FP that is the same for both gears may be stated once, with no index. The geometry and its limits are those of gear_pair, but a_w is a choice that the teeth must fit.
+  : "Көрсетіңіз: teeth; u, n1 және момент не жетектегі орны (drive пен element немесе driven_by); ресурс; әр дөңгелектің болаты, термоөңдеуі және қаттылығы; a_w, b2, m, z1 және z2; grade пен scheme немесе layout. Екі дөңгелекке ортақ болатты, термоөңдеуді, қаттылықты, төзімділік шегін, ұзақ мерзімділік коэффициентін және sigma_FP шамасын бір рет, индекссіз көрсетуге болады. Геометриясы мен оның шектеулері gear_pair сияқты, бірақ a_w шамасын автор қабылдайды, тістер оған сәйкес келуі тиіс."
+  ? Below 1 m/s only Chernavsky's table gives it, and only to grade 8. For a slower cylindrical stage of grade 9, state it or pin the method gost-21354.
+  : Жылдамдық 1 м/с-тан төмен болғанда ол тек Чернавский кестесінде және тек 8-дәлдік дәрежесіне дейін бар. 9-дәрежелі баяуырақ цилиндрлік беріліс үшін оны көрсетіңіз немесе gost-21354 әдістемесін таңдаңыз.

@@ -362,3 +362,7 @@ terms:
   Of the gear that is nearer its limit.: Для того из колёс, которое ближе к своему пределу.
   The roughest that the standard allows in a reducer.: Наибольшая шероховатость, которую стандарт допускает в редукторе.
   Below 5 m/s there is no limit.: Ниже 5 м/с ограничения нет.
+  ? State teeth; u, n1 and a torque, or the place in a drive (drive with element, or driven_by); the life; each gear's steel, treatment and hardness; a_w, b2, m, z1 and z2; and grade with scheme or layout. A steel, treatment, hardness, endurance limit, life factor or sigma_FP that is the same for both gears may be stated once, with no index. The geometry and its limits are those of gear_pair, but a_w is a choice that the teeth must fit.
+  : Укажите teeth; u, n1 и момент либо место в приводе (drive и element или driven_by); ресурс; сталь, термообработку и твёрдость каждого колеса; a_w, b2, m, z1 и z2; grade и scheme или layout. Сталь, термообработку, твёрдость, предел выносливости, коэффициент долговечности и sigma_FP, общие для обоих колёс, можно указать один раз, без индекса. Геометрия и её ограничения — как у gear_pair, но a_w принимает автор, и зубья должны ему соответствовать.
+  ? Below 1 m/s only Chernavsky's table gives it, and only to grade 8. For a slower cylindrical stage of grade 9, state it or pin the method gost-21354.
+  : При скорости ниже 1 м/с он есть только в таблице Чернавского и только до 8-й степени точности. Для более тихоходной цилиндрической передачи 9-й степени укажите его или задайте методику gost-21354.

@@ -362,3 +362,7 @@ terms:
   Of the gear that is nearer its limit.: Для того з коліс, яке ближче до своєї межі.
   The roughest that the standard allows in a reducer.: Найбільша шорсткість, яку стандарт допускає в редукторі.
   Below 5 m/s there is no limit.: Нижче за 5 м/с обмеження немає.
+  ? State teeth; u, n1 and a torque, or the place in a drive (drive with element, or driven_by); the life; each gear's steel, treatment and hardness; a_w, b2, m, z1 and z2; and grade with scheme or layout. A steel, treatment, hardness, endurance limit, life factor or sigma_FP that is the same for both gears may be stated once, with no index. The geometry and its limits are those of gear_pair, but a_w is a choice that the teeth must fit.
+  : Вкажіть teeth; u, n1 і момент або місце у приводі (drive та element чи driven_by); ресурс; сталь, термообробку й твердість кожного колеса; a_w, b2, m, z1 і z2; grade та scheme або layout. Сталь, термообробку, твердість, границю витривалості, коефіцієнт довговічності й sigma_FP, спільні для обох коліс, можна вказати один раз, без індексу. Геометрія та її обмеження — як у gear_pair, але a_w приймає автор, і зубці мають їй відповідати.
+  ? Below 1 m/s only Chernavsky's table gives it, and only to grade 8. For a slower cylindrical stage of grade 9, state it or pin the method gost-21354.
+  : За швидкості нижче 1 м/с він є лише в таблиці Чернавського і лише до 8-го ступеня точності. Для тихохіднішої циліндричної передачі 9-го ступеня вкажіть його або задайте методику gost-21354.

@@ -30,3 +30,5 @@ terms:
   there is at least a quarter of a litre of oil for a kilowatt: бір киловатқа кемінде ширек литр май келеді
   Proportions of a cast housing, as published projects have them: Жарияланған жобалардағы құйма корпус өлшемдерінің қатынастары
   the stage that it holds: корпуста орналасқан саты
+  ? The walls and bolts of a cast housing, the body of a wheel, and the amount of oil. Books differ on these proportions, so every check is advice. The oil's grade is not checked.
+  : Құйма корпустың қабырғалары мен бұрандамалары, дөңгелек денесі және май көлемі. Оқулықтарда бұл қатынастар әртүрлі, сондықтан барлық тексеру — ұсыныс. Май маркасы тексерілмейді.

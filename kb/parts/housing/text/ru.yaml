@@ -30,3 +30,5 @@ terms:
   there is at least a quarter of a litre of oil for a kilowatt: масла не меньше четверти литра на киловатт
   Proportions of a cast housing, as published projects have them: Соотношения размеров литого корпуса по опубликованным проектам
   the stage that it holds: ступень, размещённая в корпусе
+  ? The walls and bolts of a cast housing, the body of a wheel, and the amount of oil. Books differ on these proportions, so every check is advice. The oil's grade is not checked.
+  : Стенки и болты литого корпуса, тело колеса и объём масла. В учебниках эти соотношения разные, поэтому все проверки — рекомендации. Марка масла не проверяется.

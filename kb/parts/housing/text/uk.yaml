@@ -30,3 +30,5 @@ terms:
   there is at least a quarter of a litre of oil for a kilowatt: оливи не менше чверті літра на кіловат
   Proportions of a cast housing, as published projects have them: Співвідношення розмірів литого корпусу за опублікованими проєктами
   the stage that it holds: ступінь, розміщений у корпусі
+  ? The walls and bolts of a cast housing, the body of a wheel, and the amount of oil. Books differ on these proportions, so every check is advice. The oil's grade is not checked.
+  : Стінки й болти литого корпусу, тіло колеса та об'єм оливи. У підручниках ці співвідношення різні, тому всі перевірки — рекомендації. Марка оливи не перевіряється.

@@ -36,3 +36,5 @@ terms:
   the permissible crushing stress is no higher than is usual for a steel hub: мүмкіндік жаншылу кернеуі болат күпшек үшін әдеттегіден жоғары емес
   the key has the torque of its shaft: кілтектегі момент біліктегі моментке тең
   "Machine-design textbooks that take half of the key's height as working": "Кілтек биіктігінің жартысын жұмыстық деп алатын машина бөлшектері оқулықтары"
+  ? State d, T or shaft, l and sigma_crush_P. With another standard, the sizes are stated and stay unchecked. Woodruff keys are not covered.
+  : d, T немесе shaft, l және sigma_crush_P көрсетіңіз. Стандарт басқа болса, өлшемдер көрсетіледі және тексерілмейді. Сегментті кілтектер қарастырылмайды.

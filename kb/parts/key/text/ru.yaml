@@ -36,3 +36,5 @@ terms:
   the permissible crushing stress is no higher than is usual for a steel hub: допускаемое напряжение смятия не выше обычного для стальной ступицы
   the key has the torque of its shaft: момент на шпонке равен моменту на валу
   "Machine-design textbooks that take half of the key's height as working": "Учебники деталей машин, где рабочей считается половина высоты шпонки"
+  ? State d, T or shaft, l and sigma_crush_P. With another standard, the sizes are stated and stay unchecked. Woodruff keys are not covered.
+  : Укажите d, T или shaft, l и sigma_crush_P. При другом стандарте размеры указываются и не проверяются. Сегментные шпонки не рассматриваются.

@@ -36,3 +36,5 @@ terms:
   the permissible crushing stress is no higher than is usual for a steel hub: допустиме напруження зминання не більше за звичайне для сталевої маточини
   the key has the torque of its shaft: момент на шпонці дорівнює моменту на валу
   "Machine-design textbooks that take half of the key's height as working": "Підручники з деталей машин, де робочою вважають половину висоти шпонки"
+  ? State d, T or shaft, l and sigma_crush_P. With another standard, the sizes are stated and stay unchecked. Woodruff keys are not covered.
+  : Вкажіть d, T або shaft, l і sigma_crush_P. За іншого стандарту розміри вказуються й не перевіряються. Сегментні шпонки не розглядаються.

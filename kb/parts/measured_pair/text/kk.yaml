@@ -18,3 +18,5 @@ terms:
   only one pair fits the measurements: өлшеулерге бір ғана беріліс сәйкес келеді
   the measurements settle the helix angle and both shifts: өлшеулер көлбеулік бұрышын және екі ығысу коэффициентін де анықтайды
   normal base pitch: негізгі қалыпты қадам
+  ? State the teeth and whichever sizes were measured. Take a span over about z / 9 + 0.5 teeth. With odd teeth a caliper reads less than the tip circle, so take the bore plus twice the distance from it to a tip. An unstated uncertainty is at least half the last written digit. State teeth, m, DP, alpha, beta or a shift only if it is known exactly.
+  : "Тістер санын және өлшенген өлшемдерді көрсетіңіз. Жалпы нормальды шамамен z / 9 + 0,5 тіс бойынша өлшеңіз. Тістер саны тақ болса, штангенциркуль төбелер диаметрінен аз көрсетеді: тесік диаметріне одан төбеге дейінгі екі еселенген қашықтықты қосыңыз. Көрсетілмеген қателік соңғы разрядтың жартысынан кем емес. teeth, m, DP, alpha, beta немесе ығысуды дәл белгілі болса ғана көрсетіңіз."

@@ -18,3 +18,5 @@ terms:
   only one pair fits the measurements: измерениям отвечает только одна передача
   the measurements settle the helix angle and both shifts: измерения определяют угол наклона и оба коэффициента смещения
   normal base pitch: основной нормальный шаг
+  ? State the teeth and whichever sizes were measured. Take a span over about z / 9 + 0.5 teeth. With odd teeth a caliper reads less than the tip circle, so take the bore plus twice the distance from it to a tip. An unstated uncertainty is at least half the last written digit. State teeth, m, DP, alpha, beta or a shift only if it is known exactly.
+  : "Укажите числа зубьев и измеренные размеры. Общую нормаль измеряйте примерно по z / 9 + 0,5 зубьям. При нечётном числе зубьев штангенциркуль покажет меньше диаметра вершин: возьмите диаметр отверстия и удвоенное расстояние от него до вершины. Неуказанная погрешность не меньше половины последнего разряда. Указывайте teeth, m, DP, alpha, beta или смещение, только если они известны точно."

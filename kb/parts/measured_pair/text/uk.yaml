@@ -18,3 +18,5 @@ terms:
   only one pair fits the measurements: вимірюванням відповідає лише одна передача
   the measurements settle the helix angle and both shifts: вимірювання визначають кут нахилу й обидва коефіцієнти зміщення
   normal base pitch: основний нормальний крок
+  ? State the teeth and whichever sizes were measured. Take a span over about z / 9 + 0.5 teeth. With odd teeth a caliper reads less than the tip circle, so take the bore plus twice the distance from it to a tip. An unstated uncertainty is at least half the last written digit. State teeth, m, DP, alpha, beta or a shift only if it is known exactly.
+  : "Вкажіть числа зубців і виміряні розміри. Спільну нормаль вимірюйте приблизно по z / 9 + 0,5 зубцях. За непарного числа зубців штангенциркуль покаже менше за діаметр вершин: візьміть діаметр отвору і подвоєну відстань від нього до вершини. Невказана похибка не менша за половину останнього розряду. Вказуйте teeth, m, DP, alpha, beta або зміщення, лише якщо вони відомі точно."

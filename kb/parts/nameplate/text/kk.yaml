@@ -41,3 +41,5 @@ terms:
   overhung load on the output shaft: шығыс білігіндегі консольдік жүктеме
   the overhung load on the output shaft is within the rated one: шығыс білігіндегі консольдік жүктеме номинал жүктемеден аспайды
   the rated overhung load on the output shaft is as the standard requires: шығыс білігіндегі номинал консольдік жүктеме стандартқа сай
+  ? State designation, the plate's T_rated, the duty, and K_service from the maker's catalogue, which is not shipped. For letters that are not known, state gearing and stages. A torque from P1 takes the standard's least efficiency unless eta is stated. Heat is not checked.
+  : designation, тақтайшадағы T_rated, жүктемені және өндіруші каталогынан (бағдарламада ол жоқ) K_service көрсетіңіз. Белгілеу әріптері белгісіз болса, gearing пен stages көрсетіңіз. eta көрсетілмесе, P1 бойынша момент стандарттағы ең аз ПӘК-пен есептеледі. Қызу тексерілмейді.

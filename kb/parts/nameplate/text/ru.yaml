@@ -41,3 +41,5 @@ terms:
   overhung load on the output shaft: консольная нагрузка на выходном валу
   the overhung load on the output shaft is within the rated one: консольная нагрузка на выходном валу не превышает номинальной
   the rated overhung load on the output shaft is as the standard requires: номинальная консольная нагрузка на выходном валу отвечает стандарту
+  ? State designation, the plate's T_rated, the duty, and K_service from the maker's catalogue, which is not shipped. For letters that are not known, state gearing and stages. A torque from P1 takes the standard's least efficiency unless eta is stated. Heat is not checked.
+  : Укажите designation, T_rated с таблички, нагрузку и K_service из каталога изготовителя (в программе его нет). Если буквы обозначения неизвестны, укажите gearing и stages. Если eta не указан, момент по P1 считается с наименьшим КПД по стандарту. Нагрев не проверяется.

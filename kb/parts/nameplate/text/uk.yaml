@@ -41,3 +41,5 @@ terms:
   overhung load on the output shaft: консольне навантаження на вихідному валу
   the overhung load on the output shaft is within the rated one: консольне навантаження на вихідному валу не перевищує номінального
   the rated overhung load on the output shaft is as the standard requires: номінальне консольне навантаження на вихідному валу відповідає стандарту
+  ? State designation, the plate's T_rated, the duty, and K_service from the maker's catalogue, which is not shipped. For letters that are not known, state gearing and stages. A torque from P1 takes the standard's least efficiency unless eta is stated. Heat is not checked.
+  : Вкажіть designation, T_rated з таблички, навантаження і K_service з каталогу виробника (у програмі його немає). Якщо літери позначення невідомі, вкажіть gearing і stages. Якщо eta не вказано, момент за P1 рахується з найменшим ККД за стандартом. Нагрівання не перевіряється.

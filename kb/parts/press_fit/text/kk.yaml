@@ -53,3 +53,5 @@ terms:
   Limit deviations of shafts: Біліктердің шекті ауытқулары
   Limit deviations of holes: Тесіктердің шекті ауытқулары
   ISO 286-1, as public programs have it: Ашық бағдарламалардағы ISO 286-1
+  ? Member 1 is the shaft, and 2 the hub. The classes hole_field and shaft_field give the interferences by ISO 286, for sizes up to 500 mm.
+  : 1-бөлшек — білік, 2-бөлшек — күпшек. hole_field және shaft_field шақтама өрістері 500 мм-ге дейінгі өлшемдер үшін ISO 286 бойынша керілістерді береді.

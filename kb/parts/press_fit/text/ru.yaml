@@ -53,3 +53,5 @@ terms:
   Limit deviations of shafts: Предельные отклонения валов
   Limit deviations of holes: Предельные отклонения отверстий
   ISO 286-1, as public programs have it: ISO 286-1 по общедоступным программам
+  ? Member 1 is the shaft, and 2 the hub. The classes hole_field and shaft_field give the interferences by ISO 286, for sizes up to 500 mm.
+  : Деталь 1 — вал, деталь 2 — ступица. Поля допусков hole_field и shaft_field дают натяги по ISO 286 для размеров до 500 мм.

@@ -53,3 +53,5 @@ terms:
   Limit deviations of shafts: Граничні відхилення валів
   Limit deviations of holes: Граничні відхилення отворів
   ISO 286-1, as public programs have it: ISO 286-1 за загальнодоступними програмами
+  ? Member 1 is the shaft, and 2 the hub. The classes hole_field and shaft_field give the interferences by ISO 286, for sizes up to 500 mm.
+  : Деталь 1 — вал, деталь 2 — маточина. Поля допусків hole_field і shaft_field дають натяги за ISO 286 для розмірів до 500 мм.

@@ -95,3 +95,7 @@ terms:
   the torque that enters the shaft leaves it: білікке берілетін момент одан алынатын моментке тең
   the reactions balance the loads: тірек реакциялары жүктемелерді теңгереді
   Too great for a slip in the usual coupling's force, and usual for a belt or a chain.: Бұл мән муфтаның әдеттегі күшіндегі қате деуге тым үлкен, ал белдік не шынжыр үшін қалыпты.
+  ? "A beam on the supports A and B. Its loads are the list load, or the short form: one gear at l_A and l_B from the supports, with F_t along x and F_r along y, and a pull at l_overhung beyond B, in its overhung_plane. Left is the side of A, and an x moment is in the plane of the x forces. Stiffness, critical speed, distributed loads and a third support are not covered."
+  : "A және B тіректеріндегі арқалық. Жүктемелер load тізімімен немесе қысқаша беріледі: тіректерден l_A және l_B қашықтықтағы бір дөңгелек (F_t — x бойымен, F_r — y бойымен) және B тірегінен l_overhung қашықтықтағы, overhung_plane жазықтығындағы консольдік күш. Сол жақ — A тірегінің жағы; x индексті момент x бойындағы күштер жазықтығында әсер етеді. Қатаңдық, критикалық жиілік, таралған жүктемелер және үшінші тірек қарастырылмайды."
+  ? State a pulley or a sprocket, so that its pull is not held to a coupling's.
+  : Шкивті немесе жұлдызшаны көрсетіңіз, сонда оның күші муфта формуласымен салыстырылмайды.

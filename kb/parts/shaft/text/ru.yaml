@@ -95,3 +95,7 @@ terms:
   the torque that enters the shaft leaves it: подводимый к валу момент равен снимаемому
   the reactions balance the loads: реакции опор уравновешивают нагрузки
   Too great for a slip in the usual coupling's force, and usual for a belt or a chain.: Для ошибки в обычной силе от муфты значение слишком велико, а для ремня или цепи обычно.
+  ? "A beam on the supports A and B. Its loads are the list load, or the short form: one gear at l_A and l_B from the supports, with F_t along x and F_r along y, and a pull at l_overhung beyond B, in its overhung_plane. Left is the side of A, and an x moment is in the plane of the x forces. Stiffness, critical speed, distributed loads and a third support are not covered."
+  : "Балка на опорах A и B. Нагрузки задаются списком load или кратко: одно колесо на расстояниях l_A и l_B от опор, с F_t вдоль x и F_r вдоль y, и консольная сила на расстоянии l_overhung за опорой B, в плоскости overhung_plane. Слева — сторона опоры A; момент с индексом x действует в плоскости сил вдоль x. Жёсткость, критическая частота, распределённые нагрузки и третья опора не рассматриваются."
+  ? State a pulley or a sprocket, so that its pull is not held to a coupling's.
+  : Укажите шкив или звёздочку, чтобы их сила не сверялась с формулой для муфты.

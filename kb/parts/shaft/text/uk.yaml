@@ -95,3 +95,7 @@ terms:
   the torque that enters the shaft leaves it: підведений до вала момент дорівнює відведеному
   the reactions balance the loads: реакції опор зрівноважують навантаження
   Too great for a slip in the usual coupling's force, and usual for a belt or a chain.: Для помилки у звичайній силі від муфти значення завелике, а для паса чи ланцюга — звичайне.
+  ? "A beam on the supports A and B. Its loads are the list load, or the short form: one gear at l_A and l_B from the supports, with F_t along x and F_r along y, and a pull at l_overhung beyond B, in its overhung_plane. Left is the side of A, and an x moment is in the plane of the x forces. Stiffness, critical speed, distributed loads and a third support are not covered."
+  : "Балка на опорах A і B. Навантаження задаються списком load або коротко: одне колесо на відстанях l_A і l_B від опор, з F_t уздовж x і F_r уздовж y, та консольна сила на відстані l_overhung за опорою B, у площині overhung_plane. Ліворуч — бік опори A; момент з індексом x діє у площині сил уздовж x. Жорсткість, критична частота, розподілені навантаження і третя опора не розглядаються."
+  ? State a pulley or a sprocket, so that its pull is not held to a coupling's.
+  : Вкажіть шків або зірочку, щоб їхня сила не звірялася з формулою для муфти.

@@ -46,3 +46,9 @@ terms:
   support that the cone's apex points to: конус төбесі қараған тірек
   axial force towards the cone's base: конус табанына бағытталған осьтік күш
   With circular teeth it may be negative, and then points away from the axis.: Дөңгелек тістерде ол теріс болуы мүмкін, онда осьтен сыртқа бағытталады.
+  ? A gear has F_t, F_r, F_a and d, or takes them from its stage; a worm is a pinion. A pulley or a sprocket has F, or takes it from its belt or chain. State angle, angle_t and towards, since directions are never assumed. Only a coupling with no angle, or a pull with any_direction, is worked out alone and added by magnitude. On a shaft with no gear, state flow.
+  : "Дөңгелек үшін F_t, F_r, F_a және d көрсетіледі немесе олар stage берілісінен алынады; бұрамдық тістегершік деп саналады. Шкив не жұлдызша үшін F көрсетіледі немесе ол belt не chain берілісінен алынады. angle, angle_t және towards көрсетіңіз: бағыттар ешқашан болжанбайды. Тек angle көрсетілмеген муфта күші мен any_direction бар күш бөлек есептеліп, модулі бойынша қосылады. Дөңгелегі жоқ білікте flow көрсетіңіз."
+  ? Towards B. It is negative before A, and more than the span beyond B.
+  : B тірегіне қарай. A тірегіне дейін ол теріс, ал B тірегінен кейін аралықтан үлкен.
+  ? Where the force points, from x (0°) to y (90°).
+  : "Күштің бағыты: x осінен (0°) y осіне (90°) қарай."

@@ -46,3 +46,9 @@ terms:
   support that the cone's apex points to: опора, к которой обращена вершина конуса
   axial force towards the cone's base: осевая сила к основанию конуса
   With circular teeth it may be negative, and then points away from the axis.: При круговых зубьях она может быть отрицательной, и тогда направлена от оси.
+  ? A gear has F_t, F_r, F_a and d, or takes them from its stage; a worm is a pinion. A pulley or a sprocket has F, or takes it from its belt or chain. State angle, angle_t and towards, since directions are never assumed. Only a coupling with no angle, or a pull with any_direction, is worked out alone and added by magnitude. On a shaft with no gear, state flow.
+  : "У колеса указываются F_t, F_r, F_a и d, или они берутся из передачи stage; червяк считается шестернёй. У шкива или звёздочки указывается F, или она берётся из belt или chain. Укажите angle, angle_t и towards: направления никогда не предполагаются. Лишь сила муфты без angle и сила с any_direction считаются отдельно и прибавляются по модулю. На валу без колеса укажите flow."
+  ? Towards B. It is negative before A, and more than the span beyond B.
+  : В сторону опоры B. Перед опорой A оно отрицательно, а за опорой B больше пролёта.
+  ? Where the force points, from x (0°) to y (90°).
+  : "Куда направлена сила: от оси x (0°) к оси y (90°)."

@@ -46,3 +46,9 @@ terms:
   support that the cone's apex points to: опора, до якої звернена вершина конуса
   axial force towards the cone's base: осьова сила до основи конуса
   With circular teeth it may be negative, and then points away from the axis.: За колових зубців вона може бути від'ємною, і тоді спрямована від осі.
+  ? A gear has F_t, F_r, F_a and d, or takes them from its stage; a worm is a pinion. A pulley or a sprocket has F, or takes it from its belt or chain. State angle, angle_t and towards, since directions are never assumed. Only a coupling with no angle, or a pull with any_direction, is worked out alone and added by magnitude. On a shaft with no gear, state flow.
+  : "Для колеса вказуються F_t, F_r, F_a і d, або вони беруться з передачі stage; черв'як вважається шестернею. Для шківа чи зірочки вказується F, або вона береться з belt чи chain. Вкажіть angle, angle_t і towards: напрямки ніколи не припускаються. Лише сила муфти без angle і сила з any_direction рахуються окремо й додаються за модулем. На валу без колеса вкажіть flow."
+  ? Towards B. It is negative before A, and more than the span beyond B.
+  : У бік опори B. Перед опорою A вона від'ємна, а за опорою B більша за проліт.
+  ? Where the force points, from x (0°) to y (90°).
+  : "Куди спрямована сила: від осі x (0°) до осі y (90°)."

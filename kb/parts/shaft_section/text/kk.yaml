@@ -77,3 +77,5 @@ terms:
   The section may lie outside the stretch that carries torque.: Қима бұраушы момент берілетін бөліктен тыс жатуы мүмкін.
   "With this value the safety factor against yield is that of the equivalent stress √(σ² + 3τ²).": "Бұл мәнде аққыштық бойынша қор эквивалентті кернеу √(σ² + 3τ²) бойынша қормен бірдей."
   The table has no such treatment, and the steel is at least as strong as when it is improved.: Кестеде мұндай термиялық өңдеу жоқ, ал болаттың беріктігі жақсартудан кейінгіден кем емес.
+  ? State d and feature; shaft and position, or M and T; the steel or its strengths; and a surface factor. No table gives tau_T, psi_tau, or a shoulder's K_sigma and K_tau.
+  : d мен feature; shaft пен position немесе M мен T; болатты немесе оның беріктік шектерін; бет коэффициентін көрсетіңіз. tau_T, psi_tau, сондай-ақ галтельдегі K_sigma мен K_tau үшін кестелер жоқ.

@@ -77,3 +77,5 @@ terms:
   The section may lie outside the stretch that carries torque.: Сечение может лежать вне участка, передающего крутящий момент.
   "With this value the safety factor against yield is that of the equivalent stress √(σ² + 3τ²).": "При этом значении запас по текучести тот же, что по эквивалентному напряжению √(σ² + 3τ²)."
   The table has no such treatment, and the steel is at least as strong as when it is improved.: В таблице нет такой термообработки, а сталь не менее прочна, чем после улучшения.
+  ? State d and feature; shaft and position, or M and T; the steel or its strengths; and a surface factor. No table gives tau_T, psi_tau, or a shoulder's K_sigma and K_tau.
+  : Укажите d и feature; shaft и position или M и T; сталь или её пределы прочности; коэффициент поверхности. Таблиц для tau_T, psi_tau, а также K_sigma и K_tau у галтели нет.

@@ -77,3 +77,5 @@ terms:
   The section may lie outside the stretch that carries torque.: Переріз може лежати поза ділянкою, що передає крутний момент.
   "With this value the safety factor against yield is that of the equivalent stress √(σ² + 3τ²).": "За цього значення запас за текучістю той самий, що й за еквівалентним напруженням √(σ² + 3τ²)."
   The table has no such treatment, and the steel is at least as strong as when it is improved.: У таблиці немає такої термообробки, а сталь не менш міцна, ніж після поліпшення.
+  ? State d and feature; shaft and position, or M and T; the steel or its strengths; and a surface factor. No table gives tau_T, psi_tau, or a shoulder's K_sigma and K_tau.
+  : Вкажіть d і feature; shaft і position або M і T; сталь або її границі міцності; коефіцієнт поверхні. Таблиць для tau_T, psi_tau, а також K_sigma і K_tau біля галтелі немає.

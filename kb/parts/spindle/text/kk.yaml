@@ -33,3 +33,5 @@ terms:
   the overhang is at most half the span: шығыңқылық тіректер аралығының жартысынан аспайды
   at most two gears sit on the spindle: шпиндельде екіден артық тісті доңғалақ жоқ
   A stepped spindle may be given another, mean section.: Сатылы шпиндель үшін басқа, орташаланған қиманы беруге болады.
+  ? A uniform beam on two rigid supports, the rear A and the front B, with both forces in one plane. The method gives no limits, so state y_P, and theta_P if the slope matters; a bare angle is in degrees. The bearings' compliance, shear and vibration are not covered.
+  : Екі қатаң тіректегі (артқы A және алдыңғы B) қимасы тұрақты арқалық; екі күш те бір жазықтықта жатады. Әдістеме мүмкіндік мәндерді бермейді, сондықтан y_P, ал бұрылу бұрышы маңызды болса, theta_P көрсетіңіз; бірлігі жоқ бұрыш — градуспен. Мойынтіректердің икемділігі, ығысу және тербелістер қарастырылмайды.

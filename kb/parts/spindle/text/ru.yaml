@@ -33,3 +33,5 @@ terms:
   the overhang is at most half the span: вылет не превышает половины пролёта
   at most two gears sit on the spindle: на шпинделе не более двух зубчатых колёс
   A stepped spindle may be given another, mean section.: Для ступенчатого шпинделя можно задать другое, осреднённое сечение.
+  ? A uniform beam on two rigid supports, the rear A and the front B, with both forces in one plane. The method gives no limits, so state y_P, and theta_P if the slope matters; a bare angle is in degrees. The bearings' compliance, shear and vibration are not covered.
+  : Балка постоянного сечения на двух жёстких опорах, задней A и передней B; обе силы лежат в одной плоскости. Методика не даёт допускаемых значений, поэтому укажите y_P, а если важен угол поворота — и theta_P; угол без единицы — в градусах. Податливость подшипников, сдвиг и колебания не рассматриваются.

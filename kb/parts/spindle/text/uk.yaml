@@ -33,3 +33,5 @@ terms:
   the overhang is at most half the span: виліт не перевищує половини відстані між опорами
   at most two gears sit on the spindle: на шпинделі не більш як два зубчасті колеса
   A stepped spindle may be given another, mean section.: Для ступінчастого шпинделя можна задати інший, усереднений переріз.
+  ? A uniform beam on two rigid supports, the rear A and the front B, with both forces in one plane. The method gives no limits, so state y_P, and theta_P if the slope matters; a bare angle is in degrees. The bearings' compliance, shear and vibration are not covered.
+  : Балка сталого перерізу на двох жорстких опорах, задній A і передній B; обидві сили лежать в одній площині. Методика не дає допустимих значень, тому вкажіть y_P, а якщо важливий кут повороту — і theta_P; кут без одиниці — у градусах. Податливість підшипників, зсув і коливання не розглядаються.

@@ -12,3 +12,5 @@ terms:
   share of the splines that carry the load: доля шлицев, несущих нагрузку
   factor for uneven load on the splines: коэффициент неравномерности нагрузки шлицев
   crushing strength of the splines: прочность шлицев на смятие
+  ? The splines are involute if m is stated, and otherwise straight-sided. The sizes are taken as stated. Wear is not covered.
+  : Если указан m, шлицы эвольвентные, иначе прямобочные. Размеры принимаются как указаны. Износ не рассматривается.

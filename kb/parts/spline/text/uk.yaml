@@ -12,3 +12,5 @@ terms:
   share of the splines that carry the load: частка шліців, що несуть навантаження
   factor for uneven load on the splines: коефіцієнт нерівномірності навантаження шліців
   crushing strength of the splines: міцність шліців на зминання
+  ? The splines are involute if m is stated, and otherwise straight-sided. The sizes are taken as stated. Wear is not covered.
+  : Якщо вказано m, шліци евольвентні, інакше прямобічні. Розміри приймаються як вказано. Зношування не розглядається.

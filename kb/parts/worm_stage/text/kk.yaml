@@ -118,3 +118,5 @@ terms:
   For a worm with concave flanks.: Орам профилі ойыс бұрамдық үшін.
   Under a steady load the wheel runs in fully.: Тұрақты жүктемеде доңғалақ толық қалыптасады.
   A housing with no fins.: Салқындату қырлары жоқ тұрқы.
+  ? Index 1 is the worm. State the duty as for gear_stage, with mu_H and mu_F in place of a regime; material and casting; z1, z2, m, q, and a_w or x. Only Chernavsky's materials are tabled. In a design file, a sigma_HP from another book's table is wrong if material is stated, so leave that out or add the table. Without A and K_t, heat is only advice. Peak loads, a fan and globoid worms have no rules.
+  : "1-индекс — бұрамдық. Жүктемені gear_stage үшін сияқты, бірақ режимнің орнына mu_H пен mu_F арқылы; material мен casting; z1, z2, m, q және a_w не x көрсетіңіз. Кестелерде тек Чернавский бойынша материалдар бар. Жоба файлында material көрсетілсе, басқа оқулық кестесінен алынған sigma_HP қате саналады: оны көрсетпеңіз немесе кестені қосыңыз. A мен K_t болмаса, жылулық есеп тек ұсыныс болады. Шекті жүктемелер, желдеткіш және глобоидты бұрамдықтар үшін ережелер жоқ."

@@ -118,3 +118,5 @@ terms:
   For a worm with concave flanks.: Для червяка с вогнутым профилем витка.
   Under a steady load the wheel runs in fully.: При постоянной нагрузке колесо полностью прирабатывается.
   A housing with no fins.: Корпус без рёбер охлаждения.
+  ? Index 1 is the worm. State the duty as for gear_stage, with mu_H and mu_F in place of a regime; material and casting; z1, z2, m, q, and a_w or x. Only Chernavsky's materials are tabled. In a design file, a sigma_HP from another book's table is wrong if material is stated, so leave that out or add the table. Without A and K_t, heat is only advice. Peak loads, a fan and globoid worms have no rules.
+  : "Индекс 1 — червяк. Укажите нагрузку, как для gear_stage, но с mu_H и mu_F вместо режима; material и casting; z1, z2, m, q и a_w или x. В таблицах есть только материалы по Чернавскому. В файле проекта sigma_HP из таблицы другого учебника считается ошибкой, если указан material: не указывайте его или добавьте таблицу. Без A и K_t тепловой расчёт — лишь рекомендация. Для пиковых нагрузок, вентилятора и глобоидных червяков правил нет."

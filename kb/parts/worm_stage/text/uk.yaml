@@ -118,3 +118,5 @@ terms:
   For a worm with concave flanks.: Для черв'яка з увігнутим профілем витка.
   Under a steady load the wheel runs in fully.: За сталого навантаження колесо повністю припрацьовується.
   A housing with no fins.: Корпус без ребер охолодження.
+  ? Index 1 is the worm. State the duty as for gear_stage, with mu_H and mu_F in place of a regime; material and casting; z1, z2, m, q, and a_w or x. Only Chernavsky's materials are tabled. In a design file, a sigma_HP from another book's table is wrong if material is stated, so leave that out or add the table. Without A and K_t, heat is only advice. Peak loads, a fan and globoid worms have no rules.
+  : "Індекс 1 — черв'як. Вкажіть навантаження, як для gear_stage, але з mu_H і mu_F замість режиму; material і casting; z1, z2, m, q та a_w або x. У таблицях є лише матеріали за Чернавським. У файлі проєкту sigma_HP з таблиці іншого підручника вважається помилкою, якщо вказано material: не вказуйте його або додайте таблицю. Без A і K_t тепловий розрахунок — лише рекомендація. Для пікових навантажень, вентилятора і глобоїдних черв'яків правил немає."

@@ -68,3 +68,5 @@ terms:
   With nothing to turn over and no rim to renew, the size decides nothing.: Аударып салатын ештеңе болмаса және тәжді ауыстыру керек болмаса, өлшем шешімге әсер етпейді.
   A span that cannot be this gear's decides nothing.: Бұл доңғалақ үшін мүмкін емес жалпы нормаль ұзындығы шешімге әсер етпейді.
   Where the stress is not known, the check of bending stays undecided and the wear limit alone decides.: Кернеу белгісіз болса, иілуге тексеру қорытындысыз қалады да, шешімді тек шекті тозу анықтайды.
+  ? "State stage, gear, the span W over k teeth, and the damage that was seen. No limit of wear is assumed: take W_min or wear_share_max from the repair document. State the drawing's W_new if it is known, or else the allowance for backlash counts as wear."
+  : "stage, gear, k тіс бойынша W жалпы нормалін және байқалған зақымдарды көрсетіңіз. Тозу шегі болжанбайды: W_min немесе wear_share_max шамасын жөндеу құжатынан алыңыз. Сызбадағы W_new белгілі болса, оны көрсетіңіз, әйтпесе бүйірлік саңылауға арналған жұқарту тозу ретінде саналады."

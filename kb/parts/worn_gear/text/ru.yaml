@@ -68,3 +68,5 @@ terms:
   With nothing to turn over and no rim to renew, the size decides nothing.: Если нечего переворачивать и не нужно менять венец, размер на решение не влияет.
   A span that cannot be this gear's decides nothing.: Длина общей нормали, невозможная для этого колеса, на решение не влияет.
   Where the stress is not known, the check of bending stays undecided and the wear limit alone decides.: Если напряжение неизвестно, проверка на изгиб остаётся без заключения, и решает только предельный износ.
+  ? "State stage, gear, the span W over k teeth, and the damage that was seen. No limit of wear is assumed: take W_min or wear_share_max from the repair document. State the drawing's W_new if it is known, or else the allowance for backlash counts as wear."
+  : "Укажите stage, gear, общую нормаль W по k зубьям и замеченные повреждения. Предел износа не предполагается: возьмите W_min или wear_share_max из ремонтного документа. Укажите W_new по чертежу, если она известна, иначе утонение для бокового зазора будет засчитано как износ."

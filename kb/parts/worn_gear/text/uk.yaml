@@ -68,3 +68,5 @@ terms:
   With nothing to turn over and no rim to renew, the size decides nothing.: Якщо нема чого перевертати й не треба міняти вінець, розмір на рішення не впливає.
   A span that cannot be this gear's decides nothing.: Довжина спільної нормалі, неможлива для цього колеса, на рішення не впливає.
   Where the stress is not known, the check of bending stays undecided and the wear limit alone decides.: Якщо напруження невідоме, перевірка на згин лишається без висновку, і все вирішує граничний знос.
+  ? "State stage, gear, the span W over k teeth, and the damage that was seen. No limit of wear is assumed: take W_min or wear_share_max from the repair document. State the drawing's W_new if it is known, or else the allowance for backlash counts as wear."
+  : "Вкажіть stage, gear, спільну нормаль W по k зубцях і помічені пошкодження. Межа зносу не припускається: візьміть W_min або wear_share_max з ремонтного документа. Вкажіть W_new за кресленням, якщо вона відома, інакше стоншення для бічного зазору буде зараховано як знос."
