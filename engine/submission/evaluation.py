@@ -3,10 +3,12 @@
 import itertools
 import math
 from collections.abc import Callable, Iterator, Mapping
-from functools import partial
 from typing import NamedTuple
 
-from .expressions import PI, Call, Leaf, Name, Node, Number, Product, Sum, as_figure, walk
+from .expressions import PI, Call, Leaf, Node, Number, Product, Sum, as_figure, walk
+
+_Ends = tuple[float, float, float]  # a Span before it has a name, which takes longer to make than to work out
+_made = tuple.__new__
 
 
 class Span(NamedTuple):
@@ -16,10 +18,16 @@ class Span(NamedTuple):
 
     @staticmethod
     def of(value: float, *others: float) -> "Span":
-        return Span(value, min(value, *others), max(value, *others)) if others else Span(value, value, value)
+        low = high = value
+        for other in others:
+            if other < low:
+                low = other
+            elif other > high:
+                high = other
+        return _made(Span, (value, low, high))
 
     def scaled(self, factor: float) -> "Span":
-        return Span.of(self.value * factor, self.low * factor, self.high * factor)
+        return self if factor == 1 else _made(Span, _scaled(self, factor))
 
 
 class Reading(NamedTuple):
@@ -38,6 +46,8 @@ class Reading(NamedTuple):
 
 
 Values = Mapping[Leaf, Span]
+
+PLAINLY = Reading()
 
 _LARGEST_ALLOWANCE = 20
 _PI = Span(math.pi, 3.14, 3.1416)
@@ -78,13 +88,13 @@ def readings(node: Node) -> Iterator[Reading]:
     return itertools.starmap(Reading, itertools.product(angles, slashes, signed, inner, dashes, zeros))
 
 
-def evaluate(node: Node, values: Values, reading: Reading | None = None) -> Span | None:
+def evaluate(node: Node, values: Values, reading: Reading = PLAINLY) -> Span | None:
     """None where it has no value. A number that is not among `values` is exact."""
     try:
-        span = _Evaluation(values, reading or Reading()).of(node)
+        ends = _ends(node, values, reading)
     except (ArithmeticError, ValueError, KeyError):
         return None
-    return span if all(map(math.isfinite, span)) else None
+    return _made(Span, ends) if all(map(math.isfinite, ends)) else None
 
 
 def _is_power(node: Node) -> bool:
@@ -99,78 +109,105 @@ def _has_dash_range(node: Sum) -> bool:
     return ends[0] < ends[1] <= 3 * ends[0] and (len(node.parts) == 2 or ends[1] <= _LARGEST_ALLOWANCE)
 
 
-class _Evaluation(NamedTuple):
-    values: Values
-    reading: Reading
+def _ends(node: Node, values: Values, reading: Reading) -> _Ends:
+    if isinstance(node, Number):
+        if node.raised_zero and reading.zero_power:
+            return 1.0, 1.0, 1.0
+        ends = values.get(node) or (node.figure.value,) * 3
+        return _scaled(ends, math.pi / 180) if node.degrees and reading.angles == "radians" else ends
+    if isinstance(node, Product):
+        return _product(node, values, reading)
+    if isinstance(node, Call):
+        return _call(node, values, reading)
+    if isinstance(node, Sum):
+        return _sum(node, values, reading)
+    return _PI if node.symbol == PI else values[node]
 
-    def of(self, node: Node) -> Span:
-        if isinstance(node, Number):
-            if node.raised_zero and self.reading.zero_power:
-                return Span.of(1.0)
-            span = self.values.get(node) or Span.of(node.figure.value)
-            return span.scaled(math.pi / 180) if node.degrees and self.reading.angles == "radians" else span
-        if isinstance(node, Name):
-            return _PI if node.symbol == PI else self.values[node]
-        if isinstance(node, Sum):
-            return self._sum(node)
-        return self._product(node) if isinstance(node, Product) else self._call(node)
 
-    def _sum(self, node: Sum) -> Span:
-        if self.reading.dash_range and _has_dash_range(node):
-            node = Sum(node.signs[:-1], (*node.parts[:-2], Call("range", node.parts[-2:])))
-        terms = []
-        for sign, part in zip(node.signs, node.parts, strict=True):
-            terms.append(self.of(part).scaled(1 if self.reading.signed_base and _is_power(part) else sign))
-        return Span(*map(math.fsum, zip(*terms, strict=True)))
+def _scaled(ends: _Ends, factor: float) -> _Ends:
+    value, low, high = ends
+    return (
+        (value * factor, low * factor, high * factor) if factor > 0 else (value * factor, high * factor, low * factor)
+    )
 
-    def _product(self, node: Product) -> Span:
-        result, dividing = Span.of(1.0), False
-        for sign, part in zip(node.signs, node.parts, strict=True):
-            joined = not sign or (_is_power(part) and as_figure(next(itertools.islice(walk(part), 1, None))) == (10, 1))
-            dividing = sign == "/" or (
-                dividing and (self.reading.slash == "rest" or (self.reading.slash == "joined" and joined))
+
+def _sum(node: Sum, values: Values, reading: Reading) -> _Ends:
+    if reading.dash_range and _has_dash_range(node):
+        node = Sum(node.signs[:-1], (*node.parts[:-2], Call("range", node.parts[-2:])))
+    terms = []
+    for at, part in enumerate(node.parts):
+        term = _ends(part, values, reading)
+        terms.append(term if node.signs[at] > 0 or (reading.signed_base and _is_power(part)) else _scaled(term, -1))
+    value, low, high = map(math.fsum, zip(*terms))  # noqa: B905
+    return value, low, high
+
+
+def _product(node: Product, values: Values, reading: Reading) -> _Ends:
+    value = low = high = 1.0
+    dividing = False
+    for at, part in enumerate(node.parts):
+        sign = node.signs[at]
+        dividing = sign == "/" or (dividing and _is_under_the_bar(sign, part, reading))
+        factor, least, most = _ends(part, values, reading)
+        if dividing:
+            factor, least, most = (
+                (1 / factor, 1 / most, 1 / least) if least * most > 0 else Span.of(1 / factor, -1e30, 1e30)
             )
-            factor = self.of(part)
-            if dividing:
-                ends = (1 / factor.low, 1 / factor.high) if factor.low * factor.high > 0 else (-1e30, 1e30)
-                factor = Span.of(1 / factor.value, *ends)
-            result = Span.of(result.value * factor.value, *(a * b for a in result[1:] for b in factor[1:]))
-        return result
-
-    def _call(self, node: Call) -> Span:
-        function, first = node.function, node.parts[0]
-        if function == "power" and self.reading.inner_power and isinstance(first, Call) and first.function in _DIRECT:
-            return self._call(Call(first.function, (Call("power", (first.parts[0], node.parts[1])),)))
-        spans = [self.of(part) for part in node.parts]
-        in_degrees = self.reading.angles == "degrees"
-        if function == "range":
-            return Span.of(spans[0].value, *spans[0], *spans[1])
-        if function in ("min", "max"):
-            return Span(*map(min if function == "min" else max, zip(*spans, strict=True)))
-        if function in ("power", "root"):
-            exponent = spans[1] if function == "power" else Span.of(*(1 / degree for degree in spans[1]))
-            base = spans[0].scaled(-1) if function == "root" and spans[0].high < 0 and spans[1].value == 3 else spans[0]
-            ends = [_through(base, partial(_raised, power)) for power in set(exponent)]
-            return Span.of(math.pow(base.value, exponent.value), *itertools.chain(*ends))
-        if function in _DIRECT:
-            angle = spans[0].scaled(1 if self.reading.angles == "radians" else math.pi / 180)
-            # Past a full turn it is in the wrong unit, and its range would fit any result.
-            return _through(angle if abs(angle.value) <= math.tau else Span.of(angle.value), _DIRECT[function])
-        if function in _INVERSE:
-            return _through(spans[0], _INVERSE[function]).scaled(180 / math.pi if in_degrees else 1)
-        return _through(spans[0], _PLAIN[("lg" if in_degrees else "ln") if function == "log" else function])
+        if low > 0 and least > 0:
+            value, low, high = value * factor, low * least, high * most
+        else:
+            value, low, high = Span.of(value * factor, low * least, low * most, high * least, high * most)
+    return value, low, high
 
 
-def _raised(power: float, base: float) -> float:
-    return math.pow(base, power)
+def _is_under_the_bar(sign: str, part: Node, reading: Reading) -> bool:
+    """Of a factor that follows a divisor."""
+    if reading.slash != "joined":
+        return reading.slash == "rest"
+    return not sign or (isinstance(part, Call) and _is_power(part) and as_figure(part.parts[0]) == (10, 1))
 
 
-def _through(span: Span, function: Callable[[float], float]) -> Span:
+def _call(node: Call, values: Values, reading: Reading) -> _Ends:
+    function, first = node.function, node.parts[0]
+    if function == "power" and reading.inner_power and isinstance(first, Call) and first.function in _DIRECT:
+        return _call(Call(first.function, (Call("power", (first.parts[0], node.parts[1])),)), values, reading)
+    argument = _ends(first, values, reading)
+    if function == "power":
+        return _power(argument, _ends(node.parts[1], values, reading))
+    if function == "root":
+        degree, least, most = _ends(node.parts[1], values, reading)
+        base = _scaled(argument, -1) if argument[2] < 0 and degree == 3 else argument
+        return _power(base, Span.of(1 / degree, 1 / least, 1 / most))
+    if function == "range":
+        return Span.of(*argument, *_ends(node.parts[1], values, reading))
+    if function in ("min", "max"):
+        each = [argument, *(_ends(part, values, reading) for part in node.parts[1:])]
+        return Span(*map(min if function == "min" else max, zip(*each, strict=True)))
+    in_degrees = reading.angles == "degrees"
+    if function in _DIRECT:
+        angle = _scaled(argument, 1 if reading.angles == "radians" else math.pi / 180)
+        # Past a full turn it is in the wrong unit, and its range would fit any result.
+        return _through(angle if abs(angle[0]) <= math.tau else Span.of(angle[0]), _DIRECT[function])
+    if function in _INVERSE:
+        return _through(argument, _INVERSE[function]).scaled(180 / math.pi if in_degrees else 1)
+    return _through(argument, _PLAIN[("lg" if in_degrees else "ln") if function == "log" else function])
+
+
+def _power(base: _Ends, exponent: _Ends) -> Span:
+    power, least, most = exponent
+    span = _through(base, math.pow, power)
+    if least == most:
+        return span
+    return Span.of(*span, *_through(base, math.pow, least), *_through(base, math.pow, most))
+
+
+def _through(ends: _Ends, function: Callable[..., float], *more: float) -> Span:
     """The ranges are narrow, so a function turns inside one only at zero."""
-    ends = []
-    for end in (span.low, span.high, *([0.0] if span.low < 0 < span.high else [])):
+    value, low, high = ends
+    found = []
+    for end in () if low == high else (low, high, 0.0) if low < 0 < high else (low, high):
         try:
-            ends.append(function(end))
+            found.append(function(end, *more))
         except (ArithmeticError, ValueError):
             continue
-    return Span.of(function(span.value), *ends)
+    return Span.of(function(value, *more), *found)

@@ -1,9 +1,9 @@
 """An expression as it was written. Nodes compare by identity, so each number in a line can be told from its twin."""
 
-from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from ..base.figures import Figure
+from ..base.records import record
 
 
 class Symbol(NamedTuple):
@@ -30,7 +30,7 @@ class Symbol(NamedTuple):
 PI = Symbol("π")
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Number:
     figure: Figure
     degrees: bool = False
@@ -40,18 +40,18 @@ class Number:
     """The power of ten that was written after it, and is part of `figure`."""
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Name:
     symbol: Symbol
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Sum:
     signs: tuple[int, ...]
     parts: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Product:
     """Before each part stands `*`, `/` or nothing. They are kept because `a/b*c` has more than one reading."""
 
@@ -59,7 +59,7 @@ class Product:
     parts: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Call:
     """A function of kb/notation.yaml, or `power` (base, exponent), `root` (body, degree) or `range` (its ends)."""
 
@@ -75,20 +75,23 @@ _LEAVES = (Number, Name)
 
 
 def walk(node: Node) -> list[Node]:
-    found, pending = [], [node]
-    while pending:
-        found.append(node := pending.pop())
-        if not isinstance(node, _LEAVES):
-            pending += node.parts[::-1]
+    """It and all inside it, in the order of writing."""
+    found = [node]
+    if not isinstance(node, _LEAVES):
+        for part in node.parts:
+            if isinstance(part, _LEAVES):
+                found.append(part)
+            else:
+                found += walk(part)
     return found
 
 
 def numbers(node: Node) -> list[Number]:
-    return [inner for inner in walk(node) if isinstance(inner, Number)]
+    return [inner for inner in walk(node) if type(inner) is Number]
 
 
 def names(node: Node) -> list[Name]:
-    return [inner for inner in walk(node) if isinstance(inner, Name) and inner.symbol != PI]
+    return [inner for inner in walk(node) if type(inner) is Name and inner.symbol != PI]
 
 
 def as_figure(node: Node | None) -> Figure | None:

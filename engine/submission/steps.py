@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from ..base.figures import Figure
+from ..base.records import record
 from ..base.wording import Message
 from .evaluation import Span, Values
 from .expressions import Leaf, Node, Symbol
@@ -15,7 +16,7 @@ from .ways import Result, Way
 Origin = Literal["calculation", "text", "table", "prose", "substitution"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Use:
     """An earlier step as it goes into a formula: `scale` has the change of unit and of sign."""
 
@@ -23,7 +24,7 @@ class Use:
     scale: float = 1.0
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Operand:
     """A number of a calculation, or a symbol that no number is put in for. An unknown symbol has no `figure`.
 
@@ -58,7 +59,7 @@ class Operand:
         )
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@record
 class Calculation:
     """`node` is the substitution, or with none the formula. In this `way`, with these `values`, it gives `shown`."""
 
@@ -78,6 +79,8 @@ class Calculation:
         return self.node is not self.formula
 
     def value(self, changed: Mapping[Leaf, float]) -> Span | None:
+        if self.shown and not (changed or self.miscopied):
+            return self.shown
         return self.way.apply(self.node, {**self.values, **{leaf: Span.of(new) for leaf, new in changed.items()}})
 
 
@@ -133,7 +136,7 @@ class Step:
         return f"<{self.symbol or ''}={self.value:g}>"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Side:
     span: Span
     unit: str = ""

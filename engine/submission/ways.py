@@ -8,9 +8,10 @@ from functools import cache
 
 from ..base.figures import Figure
 from ..base.notation import notation
+from ..base.records import record
 from ..base.tolerances import tolerance
 from ..base.units import find_unit, is_listed
-from .evaluation import Reading, Span, Values, evaluate, readings
+from .evaluation import PLAINLY, Reading, Span, Values, evaluate, readings
 from .expressions import Call, Leaf, Name, Node, Number, Product, Sum, walk
 
 SAME_NUMBER = tolerance("same_number")
@@ -31,10 +32,13 @@ class Result:
     upper: Figure | None = None
 
     def agrees(self, span: Span, slack: float = SAME_NUMBER) -> bool:
-        return all(end.agrees(span.low, span.high, slack, signed=False) for end in (self.figure, self.upper) if end)
+        _, low, high = span
+        return self.figure.agrees(low, high, slack, False) and (
+            not self.upper or self.upper.agrees(low, high, slack, False)
+        )
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Way:
     """How an author worked an expression out: the reading, and the conversions of units that were left unwritten."""
 
@@ -50,13 +54,20 @@ class Way:
         return span and span.scaled(self.scale)
 
 
+PLAIN_WAY = Way(PLAINLY)
+
+
 def way_to(result: Result, node: Node, values: Values, plainly: bool = False) -> Way | None:
     """The plainest way in which the result follows, if there is one."""
+    if (plain := evaluate(node, values)) and result.agrees(plain):
+        return PLAIN_WAY
     scales = _scales(result, node)
-    for way in [Way(Reading())] if plainly else _ways(node, bool(result.unit)):
+    for way in [PLAIN_WAY] if plainly else _ways(node, bool(result.unit)):
         if span := way.apply(node, values):
+            if result.agrees(span):
+                return way
             for scale in scales:
-                if result.agrees(span.scaled(scale)) and (scale == 1 or _is_distinctive(result.figure, span, scale)):
+                if result.agrees(span.scaled(scale)) and _is_distinctive(result.figure, span, scale):
                     return Way(way.reading, scale, way.rescaled)
     return None
 
@@ -95,7 +106,7 @@ def _ways(node: Node, has_unit: bool) -> Iterator[Way]:
     if not any(isinstance(inner, Call) and inner.function == "power" for inner in walk(node)):
         fallen = [(leaf, factor) for leaf in leaves if (factor := _fallen_power(leaf))][:_MOST_FALLEN_POWERS]
         for count in range(1, len(fallen) + 1):
-            yield from (Way(Reading(), rescaled=some) for some in itertools.combinations(fallen, count))
+            yield from (Way(PLAINLY, rescaled=some) for some in itertools.combinations(fallen, count))
     if has_unit:
         for leaf in _under_powers(node) or ([] if all(isinstance(leaf, Number) for leaf in leaves) else leaves):
             for factor in (1e3, 1e-3, 1e6):
@@ -134,7 +145,7 @@ def _factors(node: Node) -> list[Leaf]:
 
 
 def _scales(result: Result, node: Node) -> list[float]:
-    scales = list(_THOUSANDS)
+    scales = list(_THOUSANDS[1:])
     unit = find_unit(result.unit) if result.unit and is_listed(result.unit) else None
     if result.unit == "%":
         scales += [100.0]

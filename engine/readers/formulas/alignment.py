@@ -1,7 +1,7 @@
 """Which number of a substitution stands for which symbol of its formula."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from ...submission.expressions import PI, Call, Name, Node, Number, Product, Sum, Symbol, names
@@ -34,39 +34,46 @@ class _Aligner:
 
     def match(self, formula: Node, shown: Node) -> None:
         formula, shown = _unsigned(formula), _unsigned(shown)
-        if isinstance(formula, Product) or (isinstance(shown, Product) and not isinstance(formula, Name)):
-            sides = [self._paired(*side) for side in zip(above_and_below(formula), above_and_below(shown), strict=True)]
-            if all(side is not None for side in sides):
-                pairs = [pair for side in sides for pair in side or ()]
-                is_folded = isinstance(shown, Number) and len(pairs) < sum(map(len, above_and_below(formula)))
-                self._match_all([pair for pair in pairs if not is_folded or self._is_same(*pair)])
-        elif isinstance(formula, Name) and isinstance(shown, Number) and formula.symbol != PI:
-            self.found.pairs.append((formula.symbol, shown))
+        pairs: Iterable[tuple[Node, Node]] = ()
+        if isinstance(formula, Name):
+            if isinstance(shown, Number) and formula.symbol != PI:
+                self.found.pairs.append((formula.symbol, shown))
+        elif isinstance(formula, Product) or isinstance(shown, Product):
+            pairs = self._factors_paired(formula, shown)
         elif isinstance(formula, Number) and isinstance(shown, Number):
             self.found.constants.append(shown)
         elif isinstance(formula, Sum) and isinstance(shown, Sum) and len(formula.parts) == len(shown.parts):
-            self._match_all(self._paired(list(formula.parts), list(shown.parts)) or [])
+            pairs = self._paired(formula.parts, shown.parts) or ()
         elif isinstance(formula, Call) and isinstance(shown, Call) and formula.function == shown.function:
-            self._match_all(list(zip(formula.parts, shown.parts, strict=False)))
+            pairs = zip(formula.parts, shown.parts, strict=False)
+        for part, other in pairs:
+            self.match(part, other)
 
-    def _match_all(self, pairs: list[tuple[Node, Node]]) -> None:
-        for pair in pairs:
-            self.match(*pair)
+    def _factors_paired(self, formula: Node, shown: Node) -> list[tuple[Node, Node]]:
+        (above, below), (shown_above, shown_below) = above_and_below(formula), above_and_below(shown)
+        upper, lower = self._paired(above, shown_above), self._paired(below, shown_below)
+        if upper is None or lower is None:
+            return []
+        is_folded = isinstance(shown, Number) and len(upper) + len(lower) < len(above) + len(below)
+        return [pair for pair in upper + lower if self._is_same(*pair)] if is_folded else upper + lower
 
-    def _paired(self, wanted: list[Node], shown: list[Node]) -> list[tuple[Node, Node]] | None:
-        if max(len(wanted), len(shown)) > _MOST_FACTORS:
+    def _paired(self, wanted: Sequence[Node], shown: Sequence[Node]) -> list[tuple[Node, Node]] | None:
+        if len(wanted) > _MOST_FACTORS or len(shown) > _MOST_FACTORS:
             return None
         if len(wanted) != len(shown):
             wanted = [part for part in wanted if not _converts_units(part)]
         if len(wanted) != len(shown):
             shown = [part for part in shown if not _converts_units(part)]
-        pairs, free, rest, in_order = [], dict(enumerate(shown)), [], len(wanted) == len(shown)
+        in_order = len(wanted) == len(shown)
+        pairs, free, unpaired, rest = [], dict(enumerate(shown)), [], []
         for index, part in enumerate(wanted):
-            if in_order and index in free and self._is_same(part, free[index]):
+            if in_order and self._is_same(part, shown[index]):
                 pairs.append((part, free.pop(index)))
-        for index, part in enumerate(wanted):
-            if any(part is paired for paired, _ in pairs):
-                continue
+            else:
+                unpaired.append((index, part))
+        if in_order and len(unpaired) < 2:
+            return pairs + [(part, shown[index]) for index, part in unpaired if _is_alike(part, shown[index])]
+        for index, part in unpaired:
             other = next((other for other, candidate in free.items() if self._is_same(part, candidate)), None)
             if other is None:
                 rest.append(part)
@@ -89,8 +96,9 @@ class _Aligner:
             return (
                 abs(shown.figure.value - math.pi) < 0.002 if part.symbol == PI else self._recognises(part.symbol, shown)
             )
-        return isinstance(part, Number) and any(
-            math.isclose(part.figure.value * scale, shown.figure.value) for scale in (1, 1e3, 1e-3)
+        return isinstance(part, Number) and (
+            part.figure.value == shown.figure.value
+            or any(math.isclose(part.figure.value * scale, shown.figure.value) for scale in (1, 1e3, 1e-3))
         )
 
 
@@ -113,10 +121,14 @@ def above_and_below(node: Node) -> tuple[list[Node], list[Node]]:
         return [node], []
     above: list[Node] = []
     below: list[Node] = []
-    for sign, part in zip(node.signs, node.parts, strict=True):
-        top, bottom = above_and_below(part)
-        above += bottom if sign == "/" else top
-        below += top if sign == "/" else bottom
+    for at, part in enumerate(node.parts):
+        same, other = (below, above) if node.signs[at] == "/" else (above, below)
+        if isinstance(part, (Product, Sum)):
+            top, bottom = above_and_below(part)
+            same += top
+            other += bottom
+        else:
+            same.append(part)
     return above, below
 
 

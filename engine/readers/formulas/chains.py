@@ -1,8 +1,9 @@
 """Chains such as `symbol = formula = substitution = result`, picked out of the prose around them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ...base.records import record
 from ...submission.expressions import Name, as_figure
 from .parser import Member, parse_member
 from .tokens import Token
@@ -11,7 +12,7 @@ _BREAKS = ("separator", "newline", "word", "relation")
 _STARTS = ("number", "name", "function", "open", "root", "bar", "sign")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Chain:
     """`relations[i]` stands between `members[i]` and `members[i + 1]`."""
 
@@ -29,6 +30,8 @@ class Chain:
     def equalities(self) -> list["Chain"]:
         """The runs of equal members between the signs of inequality."""
         cuts = [index + 1 for index, relation in enumerate(self.relations) if relation not in "=≈"]
+        if not cuts:
+            return [self]
         return [
             Chain(self.members[start:end], self.relations[start : end - 1])
             for start, end in zip([0, *cuts], [*cuts, len(self.members)], strict=True)

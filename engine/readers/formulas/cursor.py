@@ -23,21 +23,27 @@ class Cursor:
         self.in_bars = False
         self.doubtful = False
         self._tokens = tokens
+        self.token = self.peek(0)  # the next to be taken
 
     def descend(self) -> None:
         self.depth += 1
         if self.depth > MAX_EXPRESSION_DEPTH:
             raise PastLimit
 
-    def peek(self, ahead: int = 0) -> Token:
+    def peek(self, ahead: int) -> Token:
         index = self.position + ahead
         return self._tokens[index] if 0 <= index < len(self._tokens) else _END
 
     def take(self) -> Token:
-        if self.position - self.start >= MAX_EXPRESSION_TOKENS:
+        token, position = self.token, self.position + 1
+        if position - self.start > MAX_EXPRESSION_TOKENS:
             raise PastLimit
-        self.position += 1
-        return self.peek(-1)
+        self.position, self.token = position, self._tokens[position] if position < len(self._tokens) else _END
+        return token
+
+    def skip(self, count: int) -> None:
+        self.position += count
+        self.token = self.peek(0)
 
     def expect(self, kind: str) -> None:
         if self.take().kind != kind:
@@ -48,3 +54,4 @@ class Cursor:
 
     def restore(self, state: tuple[int, int, bool, bool]) -> None:
         self.position, self.depth, self.in_bars, self.doubtful = state
+        self.token = self.peek(0)

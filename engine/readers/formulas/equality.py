@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from ...base.figures import Figure
+from ...base.records import record
 from ...submission.expressions import (
     PI,
     Call,
@@ -25,7 +25,7 @@ from .parser import Member
 from .tokens import Token
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Equality:
     """It runs from token `start` to token `end`. `restated` holds figures after the result: `= 5.37 ≈ 5`."""
 

@@ -1,6 +1,7 @@
 """Numbers, angles and powers of ten as tokens spell them."""
 
 import re
+from functools import lru_cache
 
 from ...base.errors import InputError
 from ...base.figures import Figure, read_figure
@@ -10,16 +11,25 @@ from .tokens import Token
 _DEGREE_SIGNS = frozenset("°^oо")
 
 
-def figure_of(token: Token) -> Figure | None:
-    text = re.sub(r"\^\{\s?[°0oо]\s?\}|[oо]", "°", token.text)
+@lru_cache(maxsize=4096)
+def numeral(text: str) -> tuple[Figure | None, bool]:
+    """Its figure, and whether that is in degrees."""
+    plain = text.replace(",", ".", 1)
+    if not plain.replace(".", "", 1).isdecimal():
+        plain = re.sub("[⟪⟫^{}]", "", re.sub(r"\^\{\s?[°0oо]\s?\}|[oо]", "°", text))
+    degrees = not _DEGREE_SIGNS.isdisjoint(text)
     try:
-        return read_figure(re.sub("[⟪⟫^{}]", "", text))[0]
+        return read_figure(plain)[0], degrees
     except InputError:
-        return None
+        return None, degrees
+
+
+def figure_of(token: Token) -> Figure | None:
+    return numeral(token.text)[0]
 
 
 def is_degrees(token: Token) -> bool:
-    return token.kind == "number" and not _DEGREE_SIGNS.isdisjoint(token.text)
+    return token.kind == "number" and numeral(token.text)[1]
 
 
 def power_of_ten(node: Node) -> float | None:

@@ -2,22 +2,23 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from ...base.figures import Figure
+from ...base.records import record
 from ...submission.expressions import PI, Call, Name, Node, Number, Product, Sum, as_figure
 from ..documents.markup import readable
 from .cursor import Cursor, NoMatch, PastLimit
-from .numerals import figure_of, is_degrees, power_of_ten
+from .numerals import is_degrees, numeral, power_of_ten
 from .scripts import bracketed_name, scripted_name
 from .symbols import symbol_of
 from .tokens import Token
 
 _STARTS = ("number", "name", "function", "open", "root")
+_GOES_ON = frozenset((*_STARTS, "sign"))
 _TRIGONOMETRY = ("sin", "cos", "tan", "cot")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Member:
     """What stands between two signs of relation: tokens `start` to `end`. Its `node` is None if it did not parse."""
 
@@ -50,8 +51,12 @@ class _Parser(Cursor):
         self._units: set[str] = set()
 
     def sum(self) -> Node:
-        signs, parts = [self._signs()], [self._product()]
-        while self.peek().kind == "sign" and self.peek().text in "+-":
+        sign = self._signs() if self.token.kind == "sign" else 1
+        node = self._product()
+        if sign > 0 and self.token.kind not in ("sign", "range"):
+            return node
+        signs, parts = [sign], [node]
+        while self.token.kind == "sign" and self.token.text in "+-":
             state = self.state()
             try:
                 sign, part = self._signs(), self._product()
@@ -61,7 +66,7 @@ class _Parser(Cursor):
             signs.append(sign)
             parts.append(part)
         node = parts[0] if signs == [1] else Sum(tuple(signs), tuple(parts))
-        if self.peek().kind == "range" and self.peek(1).kind == "number":
+        if self.token.kind == "range" and self.peek(1).kind == "number":
             is_division_sign = self.take().text == "÷"
             other = self._product()
             low, high = as_figure(node), as_figure(other)
@@ -77,26 +82,26 @@ class _Parser(Cursor):
 
     def _signs(self) -> int:
         signs = ""
-        while self.peek().kind == "sign" and self.peek().text in "+-":
+        while self.token.kind == "sign" and self.token.text in "+-":
             signs += self.take().text
         self.doubtful |= "--" in signs  # perhaps one minus, repeated at a line break
         return -1 if signs.count("-") % 2 else 1
 
     def _product(self) -> Node:
         signs, parts = ["*"], [self._factor()]
-        while True:
-            state, token = self.state(), self.peek()
+        while (token := self.token).kind in _GOES_ON:
+            state = self.state()
             sign = self.take().text if token.kind == "sign" and token.text in "*/" else ""
             if not sign and not self._is_juxtaposed(parts):
                 break
             try:
-                part = self._signed_factor() if sign else self._factor()
+                part = self._signed_factor() if sign and self.token.kind == "sign" else self._factor()
             except NoMatch:
                 self.restore(state)
                 break
             self.doubtful |= not sign and _may_be_script(token, parts[-1])
-            last, power = parts[-1], power_of_ten(part)
-            if sign == "*" and power and signs[-1] != "/" and isinstance(last, Number):
+            last = parts[-1]
+            if sign == "*" and signs[-1] != "/" and isinstance(last, Number) and (power := power_of_ten(part)):
                 parts[-1] = Number(last.figure.scaled(power), power=power)
             else:
                 signs.append(sign)
@@ -104,7 +109,7 @@ class _Parser(Cursor):
         return parts[0] if len(parts) == 1 else Product(tuple(signs), tuple(parts))
 
     def _is_juxtaposed(self, parts: list[Node]) -> bool:
-        token, before = self.peek(), self.peek(-1)
+        token, before = self.token, self.peek(-1)
         if token.kind not in _STARTS or before.kind == "unit" or (token.kind == before.kind == "number"):
             return False
         if self.depth or token.kind in ("function", "root"):
@@ -137,37 +142,38 @@ class _Parser(Cursor):
     def _factor(self) -> Node:
         self.descend()
         node = self._atom()
-        if self.peek().kind == "caret":
+        if self.token.kind == "caret":
             self.take()
-            self.doubtful |= self.peek().text in ("1", "10") and self.peek(1).text == "/"  # as in x^10/3
+            self.doubtful |= self.token.text in ("1", "10") and self.peek(1).text == "/"  # as in x^10/3
             node = Call("power", (node, self._signed_factor()))
         self.depth -= 1
-        if self.peek().kind == "unit":
+        if self.token.kind == "unit":
             self._units.add(self.take().text)
             is_share = "%" in self._units and self.peek(-2).text != "100" and not self._is_lone_number()
             self.doubtful |= is_share or len(self._units) > 1
         return node
 
     def _is_lone_number(self) -> bool:
-        return self.position - self.start <= 3 and self.peek().kind != "sign"
+        return self.position - self.start <= 3 and self.token.kind != "sign"
 
     def _atom(self) -> Node:
         token = self.take()
         match token.kind:
             case "number":
-                self._skip_label()
-                return _number(token)
+                if self.token.kind in ("subscript", "open"):
+                    self._skip_label()
+                return _number(token.text)
             case "name":
                 return scripted_name(self, token)
             case "function":
                 return self._call(token.text)
             case "root":
-                degree = (self.take() if self.peek().kind == "subscript" else token).text.strip("_^{} √") or "2"
-                self.doubtful |= self.peek().kind != "open"
+                degree = (self.take() if self.token.kind == "subscript" else token).text.strip("_^{} √") or "2"
+                self.doubtful |= self.token.kind != "open"
                 is_number = re.fullmatch("[0-9]+(?:[.,][0-9]+)?", degree)
                 if not is_number and not degree[:1].isalpha():
                     raise NoMatch
-                order = _number(token._replace(text=degree)) if is_number else Name(symbol_of(degree[0], degree[1:]))
+                order = _number(degree) if is_number else Name(symbol_of(degree[0], degree[1:]))
                 return Call("root", (self._argument(), order))
             case "open":
                 return self._group(token)
@@ -181,7 +187,7 @@ class _Parser(Cursor):
 
     def _skip_label(self) -> None:
         """A count may carry a label, as in `3₁·2₃`. In `3(1)·2(3)` it could also be a factor."""
-        opening, inside, closing = self.peek(), self.peek(1), self.peek(2)
+        opening, inside, closing = self.token, self.peek(1), self.peek(2)
         if opening.kind == "subscript" and opening.text.strip("_{}").isdecimal():
             self.take()
         elif opening.text in ("(", "[") and inside.text.isdecimal() and closing.kind == "close":
@@ -200,25 +206,25 @@ class _Parser(Cursor):
 
     def _call(self, function: str) -> Node:
         exponent = None
-        if self.peek().kind == "caret":
+        if self.token.kind == "caret":
             self.take()
             exponent = self._argument()
         if function in ("min", "max"):
             self.expect("open")
             parts = [self.sum()]
-            while self.peek().text in (";", ","):
+            while self.token.text in (";", ","):
                 self.take()
                 parts.append(self.sum())
             self.expect("close")
             self.doubtful |= len(parts) == 1
             return Call(function, tuple(parts))
-        bare = self.peek().kind != "open"
+        bare = self.token.kind != "open"
         argument = self._argument()
         if bare and isinstance(argument, Number) and not argument.degrees:
-            self.doubtful |= self.peek().text in ("*", "/") and (
+            self.doubtful |= self.token.text in ("*", "/") and (
                 function not in _TRIGONOMETRY or argument.figure.value < 4
             )
-            if self.peek().kind == "name" and not self.peek().spaced:
+            if self.token.kind == "name" and not self.token.spaced:
                 argument = Product(("*", ""), (argument, self._argument()))
         if function in ("sqrt", "cbrt"):
             return Call("root", (argument, Number(Figure(2.0 if function == "sqrt" else 3.0, 1.0))))
@@ -229,11 +235,11 @@ class _Parser(Cursor):
         return Call("power", (call, exponent)) if exponent else call
 
 
-def _number(token: Token) -> Number:
-    figure = figure_of(token)
+def _number(text: str) -> Number:
+    figure, degrees = numeral(text)
     if figure is None:
         raise NoMatch
-    return Number(figure, is_degrees(token), token.text.endswith("^{0}"))
+    return Number(figure, degrees, degrees and text.endswith("^{0}"))
 
 
 def _may_be_script(token: Token, before: Node) -> bool:

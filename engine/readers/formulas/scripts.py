@@ -10,7 +10,7 @@ from .tokens import Token
 def bracketed_name(cursor: Cursor, inside: Name, opening: Token) -> Name:
     """As in `[σ]_H1`, where square brackets mean “permissible”."""
     subscript, primes = _scripts(cursor)
-    after = cursor.peek()
+    after = cursor.token
     typed_on_line = after.kind in ("name", "word", "number") and not after.spaced and not after.edge
     is_labelled = opening.text == "[" or (after.kind == "name" and "-1" in inside.symbol.subscript) or after.text == "D"
     if is_labelled and not subscript and typed_on_line and cursor.peek(1).kind != "subscript":
@@ -28,19 +28,21 @@ def bracketed_name(cursor: Cursor, inside: Name, opening: Token) -> Name:
 
 def scripted_name(cursor: Cursor, token: Token) -> Name:
     subscript, primes = _scripts(cursor)
+    if cursor.token.text not in ("^", "-", "**"):
+        return Name(symbol_of(token.text, subscript, primes))
     if raised := _raised_zero(cursor):
-        cursor.position += raised
+        cursor.skip(raised)
         subscript, primes = subscript + _scripts(cursor)[0], primes + "°"
-    is_tight = not (subscript or cursor.peek().spaced or cursor.peek(1).spaced)
-    if token.text in notation().with_minus_one and is_tight and (cursor.peek().text, cursor.peek(1).text) == ("-", "1"):
-        cursor.position += 2
-        after = cursor.peek()
+    is_tight = not (subscript or cursor.token.spaced or cursor.peek(1).spaced)
+    if token.text in notation().with_minus_one and is_tight and (cursor.token.text, cursor.peek(1).text) == ("-", "1"):
+        cursor.skip(2)
+        after = cursor.token
         subscript = "-1" + (cursor.take().text if after.kind == "name" and not (after.spaced or after.edge) else "")
-    if cursor.peek().kind == "caret" and cursor.peek(1).text == "{" and cursor.peek(3).text == "}":
+    if cursor.token.kind == "caret" and cursor.peek(1).text == "{" and cursor.peek(3).text == "}":
         label = cursor.peek(2)  # as in M^{max}
         if label.kind in ("word", "function") or (label.kind == "name" and len(label.text) > 1):
             subscript += label.text
-            cursor.position += 4
+            cursor.skip(4)
     return Name(symbol_of(token.text, subscript, primes))
 
 
@@ -54,7 +56,7 @@ def _raised_zero(cursor: Cursor) -> int:
 
 def _scripts(cursor: Cursor) -> tuple[str, str]:
     subscript = primes = ""
-    while cursor.peek().kind in ("subscript", "prime"):
+    while cursor.token.kind in ("subscript", "prime"):
         token = cursor.take()
         if token.kind == "subscript":
             subscript += token.text

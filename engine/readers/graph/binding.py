@@ -1,13 +1,14 @@
 """What each number and symbol of a calculation stands for, and whether a number is stale."""
 
 import math
-import re
+import string
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from ...base.figures import Figure, significant_digits, window
 from ...base.tolerances import count_of, tolerance
 from ...submission.evaluation import Span
-from ...submission.expressions import Call, Leaf, Name, Node, Number, Symbol, numbers, walk
+from ...submission.expressions import Call, Leaf, Name, Node, Number, Symbol, walk
 from ...submission.places import Place
 from ...submission.steps import Operand, Step, Use
 from ...submission.ways import SAME_NUMBER
@@ -17,7 +18,6 @@ from .memory import Memory, scale_between, scale_to, use_of
 _NEAR_IN_SECTION = 1 + tolerance("same_in_section")
 _NEAR_ELSEWHERE = 1 + tolerance("same_elsewhere")
 _JUST_BEFORE = count_of("just_before")
-_INDEX = re.compile(r"[0-9]*$")
 
 
 @dataclass
@@ -36,14 +36,14 @@ class Bound:
 
 
 def index_of(symbol: Symbol | None) -> str:
-    found = _INDEX.search(symbol.subscript) if symbol else None
-    return found[0] if found else ""
+    return symbol.subscript[len(symbol.subscript.rstrip(string.digits)) :] if symbol else ""
 
 
 def _stem(symbol: Symbol) -> str:
     return "".join(letter for letter in symbol.subscript if letter.isascii() and letter.islower())
 
 
+@lru_cache(maxsize=4096)
 def rounded(figure: Figure) -> Span:
     """What a number that nothing is known about may stand for. Short round ones are constants, counts or choices."""
     digits, digit = significant_digits(figure.value), figure.digit
@@ -68,10 +68,14 @@ def as_meant(use: Use) -> Span:
 def bind_numbers(node: Node, alignment: Alignment, memory: Memory, place: Place) -> Bound:
     bound = Bound()
     symbols = {number: symbol for symbol, number in alignment.pairs}
-    powers = [inner for inner in walk(node) if isinstance(inner, Call) and inner.function in ("power", "root")]
-    exponents = {number for call in powers for number in numbers(call.parts[1])}
-    tens = {call.parts[0] for call in powers if isinstance(call.parts[0], Number) and call.parts[0].figure.value == 10}
-    for number in numbers(node):
+    nodes = walk(node)
+    exponents: set[Node] = set()
+    tens: set[Node] = set()
+    for base, exponent in [one.parts for one in nodes if type(one) is Call and one.function in ("power", "root")]:
+        exponents.update(walk(exponent))
+        if isinstance(base, Number) and base.figure.value == 10:
+            tens.add(base)
+    for number in [one for one in nodes if type(one) is Number]:
         figure, is_pi = number.figure, abs(number.figure.value - math.pi) < 0.002
         if number in exponents and number not in symbols:
             thirds = round(figure.value * 3) / 3

@@ -220,7 +220,8 @@ class _Builder:
             return None  # it gives a value to the whole expression
         if equality.ratio and not steps and not own.follows:
             return None
-        return replace(own, operands=[self._with_source(one, own, step) for one in own.operands])
+        operands = tuple([self._with_source(one, own, step) for one in own.operands])
+        return own if operands == own.operands else replace(own, operands=operands)
 
     def _with_source(self, operand: Operand, own: Calculation, user: Step) -> Operand:
         """A number that is put in for a symbol says what the symbol is, although no statement does."""
@@ -258,7 +259,7 @@ class _Builder:
 
     def _earlier_formula(self, symbols: Sequence[Symbol]) -> tuple[Node | None, bool]:
         for symbol in symbols:
-            general = symbol._replace(subscript=symbol.subscript.removesuffix(index_of(symbol)))
+            general = Symbol(symbol.base, symbol.subscript.removesuffix(index_of(symbol)), *symbol[2:])
             for wanted in (symbol, general):
                 formula, order = self.memory.formulas.get(wanted, (None, 0))
                 if formula and len(self.memory.steps) - order <= _FORMULA_REACH:

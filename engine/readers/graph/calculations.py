@@ -3,16 +3,17 @@
 import itertools
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...base.figures import Figure, significant_digits
+from ...base.records import record
 from ...base.tolerances import count_of, tolerance
 from ...base.wording import Message
-from ...submission.evaluation import Reading, Span, Values, evaluate
+from ...submission.evaluation import Span, Values, evaluate
 from ...submission.expressions import Call, Name, Node, Number, Product, Sum, Symbol, names, walk
 from ...submission.places import Place
 from ...submission.steps import Calculation, Operand, Step
-from ...submission.ways import Result, Way, nearest_way, way_to
+from ...submission.ways import PLAIN_WAY, Result, Way, nearest_way, way_to
 from ..formulas.alignment import Alignment, align
 from .binding import Bound, as_meant, bind_numbers, index_of
 from .excuses import balances, follows_by_steps, may_be_chosen
@@ -26,7 +27,7 @@ _MOST_MISCOPIED = 8
 _E = Span.of(math.e, 2.7, 2.72)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Written:
     """`steps` are the substitution and what it is simplified to; with none, only the formula is shown."""
 
@@ -42,13 +43,15 @@ class Written:
 
 
 def calculation_of(written: Written, memory: Memory) -> Calculation:
-    formula = written.formula and _with_known_wholes(written.formula, memory)
+    formula = written.formula
+    if formula and memory.has_wholes:
+        formula = _with_known_wholes(formula, memory)
     node = written.steps[0] if written.steps else formula
     assert node
-    written, result = replace(written, formula=formula), written.result
+    written, result = written if formula is written.formula else replace(written, formula=formula), written.result
     bound = _bound(written, node, memory)
     way = _way_by_any_meaning(written, node, bound, memory)
-    follows, way = way is not None, way or nearest_way(result, node, bound.values) or Way(Reading())
+    follows, way = way is not None, way or nearest_way(result, node, bound.values) or PLAIN_WAY
     shown = way.apply(node, bound.values)
     follows = follows or (shown is not None and _is_excused(written, bound))
     own = Calculation(node, tuple(bound.operands.values()), bound.values, way, shown, formula, follows)
@@ -61,7 +64,11 @@ def calculation_of(written: Written, memory: Memory) -> Calculation:
 
 def _bound(written: Written, node: Node, memory: Memory) -> Bound:
     def recognises(symbol: Symbol, number: Number) -> bool:
-        return any(scale_to(step, number.figure) for step in memory.history(symbol)[:3])
+        latest = memory.latest(symbol)
+        return latest is not None and (
+            bool(scale_to(latest, number.figure))
+            or any(scale_to(step, number.figure) for step in memory.history(symbol)[1:3])
+        )
 
     if written.formula and written.steps:
         alignment = align(written.formula, node, recognises)
@@ -108,7 +115,7 @@ def _meanings(symbol: Symbol, written: Written, memory: Memory, distinct: bool =
 
 def _way_by_any_meaning(written: Written, node: Node, bound: Bound, memory: Memory) -> Way | None:
     """A symbol means its latest value, unless the result shows that it means another."""
-    symbols = {name: name.symbol for name in names(node) if not bound.operands[name].is_constant}
+    symbols = {leaf: leaf.symbol for leaf, one in bound.operands.items() if type(leaf) is Name and not one.is_constant}
     if any(name not in bound.values for name in symbols):
         return None
     if (way := way_to(written.result, node, bound.values)) or not symbols:

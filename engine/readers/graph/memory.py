@@ -22,9 +22,13 @@ _COARSEST = 1 + tolerance("coarsest_rounding")
 
 def scale_to(step: Step, figure: Figure, by: int = 3) -> float | None:
     """The power of ten, a multiple of `by`, by which `figure` is the step's value, if it is."""
-    scale = scale_between(step.figure, step.span, figure, by)
-    is_datum = not step.first.calculation and significant_digits(step.value) < 3  # 5.5 is not put in as 5 or 6
-    return None if scale and is_datum and not math.isclose(abs(step.value) * scale, abs(figure.value)) else scale
+    written = step.result.figure
+    if written.value == figure.value:
+        return 1.0
+    if not (scale := scale_between(written, step.span, figure, by)):
+        return None
+    is_datum = not step.first.calculation and significant_digits(written.value) < 3  # 5.5 is not put in as 5 or 6
+    return None if is_datum and not math.isclose(abs(written.value) * scale, abs(figure.value)) else scale
 
 
 def scale_between(written: Figure, span: Span, figure: Figure, by: int) -> float | None:
@@ -52,6 +56,8 @@ class Memory:
         """The latest formula in letters of each symbol, and how many steps came before it."""
         self.mentioned: dict[float, Location] = {}
         """Where a number last stood in prose or in a table."""
+        self.has_wholes = False
+        """Whether any symbol may be a function or a ratio of others."""
         self._by_symbol: dict[Symbol, deque[Step]] = defaultdict(lambda: deque(maxlen=_KEPT_FOR_A_SYMBOL))
         self._put_in: dict[Symbol, Step] = {}
         self._by_base: dict[str, deque[Step]] = defaultdict(lambda: deque(maxlen=_RECENT))
@@ -65,6 +71,7 @@ class Memory:
             self._put_in[step.symbol] = step
             return step
         if step.symbol:
+            self.has_wholes |= len(step.symbol.base) > 2 or "/" in step.symbol.subscript
             self._by_symbol[step.symbol].appendleft(step)
             self._by_base[step.symbol.base.lower()].appendleft(step)
         if not step.result.upper:

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...base.notation import notation
 from ...base.units import is_listed
@@ -166,7 +166,7 @@ def _unit_of(label: str) -> tuple[str, int]:
 
 def _symbols(tokens: list[Token]) -> tuple[Symbol, ...]:
     if len(tokens) == 1 and tokens[0].kind == "word" and len(tokens[0].text) <= 3 and tokens[0].text.isascii():
-        tokens = [tokens[0]._replace(kind="name")]
+        tokens = [replace(tokens[0], kind="name")]
     found, position = [], 0
     while position < len(tokens):
         member = parse_member(tokens, position, first=True)
