@@ -108,3 +108,15 @@ def as_range(node: Node | None) -> tuple[Figure, Figure] | None:
         low, high = map(as_figure, node.parts)
         return (low, high) if low and high else None
     return None
+
+
+def roots_in(node: Node) -> frozenset[float]:
+    """The degrees of its square and cube roots, also where they are written as powers."""
+    degrees = set()
+    for call in [inner for inner in walk(node) if type(inner) is Call and inner.function in ("root", "power")]:
+        parts: tuple[Node, ...] = getattr(call.parts[1], "parts", ())
+        if call.function == "root" and (degree := as_figure(call.parts[1])):
+            degrees.add(degree.value)
+        elif len(parts) == 2 and (top := as_figure(parts[0])) and (bottom := as_figure(parts[1])) and top.value == 1:
+            degrees.add(bottom.value)
+    return frozenset(degrees & {2.0, 3.0})

@@ -69,6 +69,7 @@ class Calculation:
     way: Way
     shown: Span | None
     formula: Node | None = None
+    roots: frozenset[float] = frozenset()  # the degrees of the square and cube roots that `node` takes
     follows: bool = False  # the result is what it gives, to the last digit or by roundings on the way
     doubt: Message | None = None  # why a miss would prove nothing
     miscopied: Sequence[Operand] = ()  # with these as they were meant, the result follows
@@ -125,6 +126,10 @@ class Step:
     @property
     def operands(self) -> Sequence[Operand]:
         return self.calculation.operands if self.calculation else ()
+
+    @property
+    def roots(self) -> frozenset[float]:
+        return self.calculation.roots if self.calculation else frozenset()
 
     @property
     def worked_out(self) -> float:

@@ -10,7 +10,7 @@ from ...base.records import record
 from ...base.tolerances import count_of, tolerance
 from ...base.wording import Message
 from ...submission.evaluation import Span, Values, evaluate
-from ...submission.expressions import Call, Name, Node, Number, Product, Sum, Symbol, names, walk
+from ...submission.expressions import Call, Name, Node, Number, Product, Sum, Symbol, names, roots_in, walk
 from ...submission.places import Place
 from ...submission.steps import Calculation, Operand, Step
 from ...submission.ways import PLAIN_WAY, Result, Way, nearest_way, way_to
@@ -54,7 +54,7 @@ def calculation_of(written: Written, memory: Memory) -> Calculation:
     follows, way = way is not None, way or nearest_way(result, node, bound.values) or PLAIN_WAY
     shown = way.apply(node, bound.values)
     follows = follows or (shown is not None and _is_excused(written, bound))
-    own = Calculation(node, tuple(bound.operands.values()), bound.values, way, shown, formula, follows)
+    own = Calculation(node, tuple(bound.operands.values()), bound.values, way, shown, formula, roots_in(node), follows)
     if follows and any(one.is_stale for one in own.operands) and _by_formula(own, written, memory):
         own = replace(
             own, operands=[replace(one, is_stale=False) for one in own.operands]

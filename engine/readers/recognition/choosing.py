@@ -9,7 +9,7 @@ from ...submission.steps import Step
 from .drafts import Draft
 from .forms import Forms
 from .grouping import is_same, value_of
-from .mentions import Mention, roots_of
+from .mentions import Mention
 
 _ROUNDED_SILENTLY = ratio_of("rounded_silently")
 _FEW_CASES = 8
@@ -139,7 +139,7 @@ def _in_force(mentions: Sequence[Mention], draft: Draft) -> Mention | None:
             for one in worked
             if fitting
             and one.step.symbol == fitting[-1].step.symbol
-            and roots_of(one.step) == roots_of(fitting[-1].step) != frozenset()
+            and one.step.roots == fitting[-1].step.roots != frozenset()
         ]
         in_text = anew or fitting or [one for one in worked if one.clue.weight >= heaviest]
     last = in_text[-1]

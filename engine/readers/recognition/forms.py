@@ -15,6 +15,7 @@ from .vocabulary import Topic, Vocabulary
 
 DEEPEST = 3
 _SCALES = (1.0, 1e-3, 1e3)
+_UNTOLD = -1.0  # by the unit
 
 
 class Form(NamedTuple):
@@ -33,7 +34,9 @@ class Forms:
         self.family = lru_cache(maxsize=None)(self._family)
         self.quantity = lru_cache(maxsize=4096)(self._quantity)
         self.constants = lru_cache(maxsize=None)(self._constants)
-        self._bounds = lru_cache(maxsize=4096)(self._bounds_of)
+        self.stand_ins = lru_cache(maxsize=4096)(self._stand_ins)
+        self._sizes = lru_cache(maxsize=4096)(self._sizes_of)
+        self._from_unit = lru_cache(maxsize=4096)(self._scale_from)
 
     def _quantity(self, name: str) -> Quantity | None:
         """`name` may be an element of a list, as in `T[3]`, or any element: `T[]`."""
@@ -60,33 +63,52 @@ class Forms:
 
     def scale(self, step: Step, name: str) -> float | None:
         """From the step's figure to the quantity's usual unit. With no unit written, its size has to tell."""
-        quantity = self.quantity(name)
-        if quantity is None or not quantity.numeric:
-            return None
-        if quantity.coefficient and not quantity.unit and step.unit:  # its unit follows from the formula that it is for
-            return 1.0
-        if step.unit and is_listed(step.unit):
-            return _factor(step.unit, quantity.unit)
-        if step.unit and (quantity.unit or "/" in step.unit):  # so much of one thing to another is no pure number
-            return None
+        scale = self._from_unit(step.result.unit, name)
+        if scale != _UNTOLD:
+            return scale
         if step.repeats and step.repeats.step.unit:
             scale = self.scale(step.repeats.step, name)
             if step.origin != "substitution" or (scale and math.log10(scale).is_integer()):
                 return scale and scale / abs(step.repeats.scale)
-        return next(iter(self.scales(step.value, name)), 1.0)
+        scales = self.scales(step.result.figure.value, name)
+        return scales[0] if scales else 1.0
+
+    def may_be_in(self, unit: str, name: str) -> bool:
+        return self._from_unit(unit, name) is not None
+
+    def _scale_from(self, unit: str, name: str) -> float | None:
+        quantity = self.quantity(name)
+        if quantity is None or not quantity.numeric:
+            return None
+        if quantity.coefficient and not quantity.unit and unit:  # its unit follows from the formula that it is for
+            return 1.0
+        if unit and is_listed(unit):
+            return _factor(unit, quantity.unit)
+        if unit and (quantity.unit or "/" in unit):  # so much of one thing to another is no pure number
+            return None
+        return _UNTOLD
 
     def scales(self, value: float, name: str) -> list[float]:
-        quantity = self.quantity(name)
-        has_unit = quantity and quantity.unit not in ("", "deg", "%")
-        return [scale for scale in (_SCALES if has_unit else _SCALES[:1]) if self.is_usual(value * scale, name)]
+        low, high, scales = self._sizes(name)
+        if not value:
+            return list(scales) if self.is_usual(value, name) else []
+        return [scale for scale in scales if low <= abs(value * scale) <= high]
 
     def is_usual(self, value: float, name: str) -> bool:
-        low, high = self._bounds(name)
+        low, high, _ = self._sizes(name)
         return low <= abs(value) <= high or (not value and name not in self.topic.ranges)
 
-    def _bounds_of(self, name: str) -> tuple[float, float]:
+    def _sizes_of(self, name: str) -> tuple[float, float, Sequence[float]]:
+        """The least and the greatest that are usual, and the scales that it is written in."""
         quantity = self.quantity(name)
-        return self.topic.ranges.get(name) or (quantity and self.words.ranges.get(quantity.unit)) or (0, math.inf)
+        low, high = self.topic.ranges.get(name) or (quantity and self.words.ranges.get(quantity.unit)) or (0, math.inf)
+        return low, high, _SCALES if quantity and quantity.unit not in ("", "deg", "%") else _SCALES[:1]
+
+    def _stand_ins(self, name: str, result: str) -> Sequence[str]:
+        """What a value of `name` may stand for in a line for `result`: itself, or a quantity that is written alike."""
+        takes, family = self.topic.takes, self.family(result)
+        siblings = [other for other, origin in takes.items() if origin == takes.get(name)]
+        return [one for one in (name, *self.topic.alike.get(name, ()), *siblings) if one in family]
 
     def is_looked_up(self, name: str, changed: set[str]) -> bool:
         """Whether it is a table's reading or its key, in a row that one of the `changed` quantities is read from."""
@@ -148,7 +170,6 @@ def forms_of(kind: Kind, topic: Topic, words: Vocabulary) -> Forms:
     return Forms(kind, topic, words)
 
 
-@lru_cache(maxsize=4096)
 def _factor(unit: str, usual: str) -> float | None:
     try:
         return factor(unit, usual)

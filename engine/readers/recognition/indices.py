@@ -23,6 +23,7 @@ class Key(NamedTuple):
     primes: str
 
 
+@lru_cache(maxsize=8192)
 def key_of(symbol: Symbol, subscript: str | None = None) -> Key:
     own = symbol.subscript if subscript is None else subscript
     return Key(symbol.base.lower(), folded(own.replace("-", "~")), symbol.permissible, symbol.primes)

@@ -3,7 +3,7 @@
 import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -13,6 +13,7 @@ from ...submission.expressions import Symbol
 from ...submission.steps import Operand, Step
 from .clues import Clues
 from .forms import DEEPEST, Forms
+from .spellings import Clue
 
 _SAME_FORMULA = tolerance("same_formula")
 _SAME_BY_SEARCH = tolerance("same_by_search")
@@ -24,14 +25,14 @@ _INVERSES = {"cos": math.acos, "sin": math.asin, "tan": math.atan}
 Known = Mapping[str, Any]
 
 
-@dataclass(eq=False)
+@dataclass(slots=True, eq=False)
 class Slot:
     """One value of a line, however often it stands there. An `open` one may be any quantity of a fitting size."""
 
     operand: Operand
     value: float
     step: Step | None
-    names: dict[str, float] = field(default_factory=dict)  # what it is taken for, each with its weight
+    names: dict[str, float]  # what it is taken for, each with its weight
     is_open: bool = False
     times: int = 0
     is_inner: bool = False  # of a line that this one uses
@@ -47,42 +48,51 @@ def slots_of(step: Step, name: str, clues: Clues, depth: int = 2) -> list[Slot]:
     """A step of the author's own, which no rule has a name for, gives the numbers of its line too."""
     forms = clues.forms
     slots: dict[tuple[Symbol | None, float], Slot] = {}
-    family, takes = forms.family(name), forms.topic.takes
+    constants = _constants(forms, name)
     for operand in step.operands:
-        source = operand.source.step if operand.source else None
-        if operand.figure is None or not operand.figure.value:
+        figure, symbol = operand.figure, operand.symbol
+        if figure is None or not figure.value or (operand.is_constant and not constants):
             continue
-        slot = Slot(operand, abs(operand.figure.value), source)
-        if operand.is_constant or not (operand.symbol or source):
-            slot.names = {
-                one: 0.5 for one in forms.topic.constants if one in family and forms.is_usual(slot.value, one)
-            }
+        source = operand.source.step if operand.source else None
+        slot = Slot(operand, abs(figure.value), source, {})
+        if constants and (operand.is_constant or not (symbol or source)):
+            slot.names = {one: 0.5 for one in constants if forms.is_usual(slot.value, one)}
         if operand.is_constant and not slot.names:
             continue
-        meant = [*clues.of_symbol(operand.symbol)] if operand.symbol else []
-        meant += [clue for one in dict.fromkeys((source, source.first)) for clue in clues.of(one)] if source else []
-        if angle := _angle(operand.symbol or (source.symbol if source else None), slot.value):
-            slot, meant = Slot(operand, angle[1], None, is_angle=True), clues.of_symbol(angle[0])
-        least = max(
-            [
-                forms.words.weights["unknown_subscript"],
-                *(clue.weight * forms.words.weights["rival"] for clue in meant if clue.quantity in family),
-            ]
-        )
-        for clue in (clue for clue in meant if clue.weight > least):
-            siblings = [other for other, origin in takes.items() if origin == takes.get(clue.quantity)]
-            for one in (clue.quantity, *forms.topic.alike.get(clue.quantity, ()), *siblings):
-                weight = clue.weight if one == clue.quantity else 0.0
-                if one in family and weight >= slot.names.get(one, 0):
-                    slot.names[one] = weight
-        is_traced = bool(source) and significant_digits(slot.value) > 2
-        slot.is_open = not operand.is_constant and (not slot.names or not (operand.symbol or is_traced))
-        slots.setdefault((operand.symbol, slot.value), slot).times += 1
-        if depth and source and source.first.calculation and not slot.names and not _is_named(source, clues):
+        meant = clues.spellings.of_symbol(symbol) if symbol else ()
+        if angle := slot.value <= 1 and _angle(symbol or (source.symbol if source else None), slot.value):
+            slot, meant = Slot(operand, angle[1], None, {}, is_angle=True), clues.spellings.of_symbol(angle[0])
+        elif source:
+            meant = [*meant, *clues.of(source), *(clues.of(source.first) if source.repeats else ())]
+        if meant:
+            _name(slot, meant, name, forms)
+        is_traced = source is not None and significant_digits(slot.value) > 2
+        slot.is_open = not operand.is_constant and (not slot.names or not (symbol or is_traced))
+        slots.setdefault((symbol, slot.value), slot).times += 1
+        if depth and source and not slot.names and source.first.calculation and not _is_named(source, clues):
             for inner in slots_of(source.first, name, clues, depth - 1):
                 inner.is_inner = True
                 slots.setdefault((inner.operand.symbol, inner.value), inner)
     return list(slots.values())[:_MOST_SLOTS]
+
+
+@lru_cache(maxsize=4096)
+def _constants(forms: Forms, result: str) -> Sequence[str]:
+    return [one for one in forms.topic.constants if one in forms.family(result)]
+
+
+def _name(slot: Slot, meant: Sequence[Clue], result: str, forms: Forms) -> None:
+    """Clues that are far weaker than the best one for an input of the result are left out."""
+    family, weights = forms.family(result), forms.words.weights
+    least = weights["unknown_subscript"]
+    for clue in meant:
+        if clue.quantity in family and clue.weight * weights["rival"] > least:
+            least = clue.weight * weights["rival"]
+    for clue in meant:
+        for one in forms.stand_ins(clue.quantity, result) if clue.weight > least else ():
+            weight = clue.weight if one == clue.quantity else 0.0
+            if weight >= slot.names.get(one, 0):
+                slot.names[one] = weight
 
 
 def _is_named(step: Step, clues: Clues) -> bool:
@@ -91,7 +101,7 @@ def _is_named(step: Step, clues: Clues) -> bool:
 
 def _angle(symbol: Symbol | None, value: float) -> tuple[Symbol, float] | None:
     """The angle, where its cosine or tangent is one symbol with one number."""
-    inverse = _INVERSES.get(symbol.base[:3]) if symbol and len(symbol.base) > 3 and value <= 1 else None
+    inverse = _INVERSES.get(symbol.base[:3]) if symbol and len(symbol.base) > 3 else None
     return (symbol._replace(base=symbol.base[3:]), math.degrees(inverse(value))) if symbol and inverse else None
 
 
@@ -158,18 +168,13 @@ class Matcher:
 
     def _neutral(self, name: str, above: tuple[str, ...]) -> list[Try]:
         """What it is when the line has nothing for it, such as a factor of 1."""
-        plain = _plain(self._forms) if not self._known else Matcher(self._forms, self._known)
-        return (
-            [Try(value) for value in plain.constants(name)]
-            if self._slots
-            else list(self._by_rules(name, 0, (*above, name)))
-        )
+        if not self._slots:
+            return list(self._by_rules(name, 0, (*above, name)))
+        return Matcher(self._forms, self._known).constants(name) if self._known else _plain(self._forms, name)
 
-    def constants(self, name: str) -> list[Any]:
-        if (name, -1) not in self._found:
-            values = dict.fromkeys(one.value for one in itertools.islice(self._by_rules(name, 1, (name,)), _MOST_KEPT))
-            self._found[name, -1] = [Try(value) for value in values]
-        return [one.value for one in self._found[name, -1]]
+    def constants(self, name: str) -> list[Try]:
+        values = dict.fromkeys(one.value for one in itertools.islice(self._by_rules(name, 1, (name,)), _MOST_KEPT))
+        return list(map(Try, values))
 
     def _as(self, name: str, slot: Slot) -> list[Try]:
         source, forms = slot.operand.source, self._forms
@@ -188,9 +193,9 @@ class Matcher:
         return [Try(slot.value * scale, ((name, slot, scale),)) for scale in scales]
 
 
-@lru_cache(maxsize=128)
-def _plain(forms: Forms) -> Matcher:
-    return Matcher(forms, {})
+@lru_cache(maxsize=4096)
+def _plain(forms: Forms, name: str) -> list[Try]:
+    return Matcher(forms, {}).constants(name)
 
 
 def _consistent(choices: Sequence[Sequence[Try]]) -> Iterator[tuple[list[Any], tuple[tuple[str, Slot, float], ...]]]:

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from ...base.deadline import check_time
 from ...base.figures import significant_digits
 from ...base.tolerances import tolerance
-from ...submission.expressions import Call, Node, as_figure, walk
 from ...submission.steps import Condition, Step
-from .clues import Clue, Clues
+from .clues import Clues
 from .forms import Forms
 from .matching import Matcher, Slot, slots_of
+from .spellings import Clue
 from .vocabulary import plain_words
 
 _MOST_CANDIDATES = 8
@@ -90,7 +90,7 @@ def _worked_out(step: Step, clues: Clues) -> Mention | None:
             weighed.append((clue.weight + weights["fit"], Mention(step, clue, inputs, True)))
             break
         shapes = [form.roots for form in forms.of(name) if not form.is_rare]
-        roots = roots_of(step)
+        roots = step.roots
         is_alike = (not any(shapes) or roots in shapes) and (bool(shapes) or not roots)
         native = sum(bool(slot.names) for slot in slots) / (len(slots) + 1)
         weight = clue.weight * (1 if is_alike else weights["other_shape"])
@@ -107,21 +107,6 @@ def _is_scaled_so(slot: Slot, name: str, factor: float, forms: Forms) -> bool:
         or bool(step.first.unit)
         or 0.5 < abs(step.value * (forms.scale(step, name) or 1)) / (slot.value * factor) < 2
     )
-
-
-def roots_of(step: Step) -> frozenset[float]:
-    assert step.calculation
-    degrees = set()
-    for node in walk(step.calculation.node):
-        if isinstance(node, Call) and node.function in ("root", "power"):
-            parts: Sequence[Node] = getattr(node.parts[1], "parts", ())
-            if node.function == "root" and (degree := as_figure(node.parts[1])):
-                degrees.add(degree.value)
-            elif (
-                len(parts) == 2 and (top := as_figure(parts[0])) and (bottom := as_figure(parts[1])) and top.value == 1
-            ):
-                degrees.add(bottom.value)
-    return frozenset(degrees & {2.0, 3.0})
 
 
 def _by_symbols(slots: Sequence[Slot], result: str, clues: Clues) -> dict[str, Step]:

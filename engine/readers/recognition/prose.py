@@ -13,7 +13,8 @@ from ...submission.ways import Result
 from ..documents.markup import readable
 from ..graph.building import Graph
 from .forms import Forms
-from .vocabulary import NEVER, Pattern, pattern, plain_words
+from .sieve import Texts
+from .vocabulary import NEVER, Pattern, Topic, pattern, plain_words
 
 _LONGEST_PARAGRAPH = 3000
 _MOST_PARAGRAPHS = 3
@@ -27,9 +28,21 @@ class Prose:
         self.document = graph.document
         self.texts = [plain_words(readable(block.text[:_LONGEST_PARAGRAPH])) for block in self.document.blocks]
         self._captions = graph.captions
+        self._heads = {at: plain_words(one.words.replace("▯", "").strip()) for at, one in graph.captions.items()}
+        self._headed = [
+            f"{self._heads[at]} {text}" if self._heads.get(at) else text for at, text in enumerate(self.texts)
+        ]
+        self._index = Texts(self._headed)
         self._throughout: dict[object, tuple[str, int] | None] = {}
         located = sorted((step.place.location[:2], step.order) for step in graph.steps)
         self._starts, self._orders = [start for start, _ in located], [order for _, order in located]
+
+    def matches(self, words: Pattern) -> Iterator[tuple[int, re.Match[str]]]:
+        """The first in each block that has one."""
+        return ((at, found) for at in self._index.that_may_match(words) if (found := words.search(self.texts[at])))
+
+    def may_have(self, topic: Topic) -> bool:
+        return not topic.only_with or any(self.matches(topic.only_with))
 
     def lead_up(self, previous: Step | None, step: Step) -> str:
         """The openings of the paragraphs from the step before to this one."""
@@ -47,26 +60,22 @@ class Prose:
 
     def phrases(self, forms: Forms) -> Iterator[list[tuple[str, Step]]]:
         """The quantities that each match of a phrase gives. A text is the `text` of a step with no figure."""
-        for at, text in enumerate(self.texts):
-            head = self._captions[at].words.replace("▯", "").strip() if at in self._captions else ""
-            for phrase in forms.topic.phrases:
-                for match in phrase.finditer(f"{plain_words(head)} {text}" if head else text):
-                    groups = {name: one for name, one in match.groupdict().items() if one}
-                    if groups and (not head or min(map(match.start, groups)) > len(head)):
-                        found = [(name, self._step(at, one, match, forms, name)) for name, one in groups.items()]
-                        yield from (
-                            [found]
-                            if all(not step.value or forms.is_usual(step.value, name) for name, step in found)
-                            else []
-                        )
+        phrases = forms.topic.phrases
+        places = [(at, rank) for rank, phrase in enumerate(phrases) for at in self._index.that_may_match(phrase)]
+        for at, rank in sorted(places):
+            head = self._heads.get(at, "")
+            for match in phrases[rank].finditer(self._headed[at]):
+                groups = {name: one for name, one in match.groupdict().items() if one}
+                if groups and (not head or min(map(match.start, groups)) > len(head)):
+                    found = [(name, self._step(at, one, match, forms, name)) for name, one in groups.items()]
+                    if all(not step.value or forms.is_usual(step.value, name) for name, step in found):
+                        yield found
 
     def runs(self, forms: Forms) -> Iterator[tuple[str, Step]]:
         """The elements of a list that stand in a row, by their paths. The first such row counts."""
         for name, run in forms.topic.entry.get("runs", {}).items():
             whole, each = pattern(run["whole"]), pattern(run["each"])
-            at, found = next(
-                ((at, found) for at, text in enumerate(self.texts) if (found := whole.search(text))), (0, None)
-            )
+            at, found = next(self.matches(whole), (0, None))
             for place, one in enumerate(each.finditer(found.string, *found.span(1)) if found else (), 1):
                 for inner in one.groupdict() or [""]:
                     path, written = f"{name}[{place}]" + (f".{inner}" if inner else ""), one[inner or 0]
@@ -113,19 +122,20 @@ class Prose:
     def option_throughout(self, options: Mapping[str, Pattern]) -> tuple[str, int] | None:
         key = tuple(options.values())
         if key not in self._throughout:
-            named = [option for option, words in options.items() if any(map(words.search, self.texts))]
+            named = [option for option, words in options.items() if any(self.matches(words))]
             self._throughout[key] = (named[0], 0) if len(named) == 1 else None
         return self._throughout[key]
 
     def mentions(self, patterns: Mapping[str, Pattern], not_before: Pattern = NEVER) -> Sequence[tuple[Location, str]]:
         """Where each name is said. A pattern's own group, if it has one, is the name."""
         found = []
-        for at, text in enumerate(self.texts):
-            length = len(self.document.blocks[at].text)
-            for name, words in patterns.items() if _WORDS.search(text) else ():
-                for match in (one for one in words.finditer(text) if not not_before.match(text, one.end())):
-                    start = match.start() * length // len(text)
-                    found.append((Location(at, start, start), name_in(match, name)))
+        for name, words in patterns.items():
+            for at in self._index.that_may_match(words):
+                text, length = self.texts[at], len(self.document.blocks[at].text)
+                for match in words.finditer(text) if _WORDS.search(text) else ():
+                    if not not_before.match(text, match.end()):
+                        start = match.start() * length // len(text)
+                        found.append((Location(at, start, start), name_in(match, name)))
         return sorted(found)
 
 

@@ -6,9 +6,9 @@ from typing import Any
 
 from ...knowledge.rules.expressions import expression
 from ...submission.steps import Step
-from .clues import Clue
 from .drafts import Draft
 from .mentions import Mention
+from .spellings import Clue
 
 
 def take_ranked(draft: Draft, layout: Mapping[str, Any], own: Sequence[Step], every: Sequence[Step]) -> None:

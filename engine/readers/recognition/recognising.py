@@ -21,7 +21,7 @@ from .adopting import (
 from .beams import Layout
 from .chains import Chain, chain_of
 from .choosing import choose
-from .clues import Clue, Clues
+from .clues import Clues
 from .completing import complete, label_by_value
 from .drafts import Draft
 from .forms import forms_of
@@ -37,6 +37,7 @@ from .sequels import adopt_sequels
 from .sharing import Shared, add_options
 from .sifting import sifted
 from .sites import Sites
+from .spellings import Clue
 from .tagging import add_tags
 from .topics import topics_of
 from .vocabulary import Topic, Vocabulary
@@ -60,7 +61,7 @@ class _Recognition:
     def __init__(self, graph: Graph, knowledge: KnowledgeBase, words: Vocabulary) -> None:
         self._graph, self._words, self._prose = graph, words, Prose(graph)
         kinds = {topic: knowledge.kinds[topic.kind] for topic in words.topics if topic.kind in knowledge.kinds}
-        kinds = {topic: kind for topic, kind in kinds.items() if topic.may_be_in(self._prose.texts)}
+        kinds = {topic: kind for topic, kind in kinds.items() if self._prose.may_have(topic)}
         chapters: dict[tuple[str, ...], set[Symbol]] = defaultdict(set)
         for step in graph.steps:
             chapters[step.place.headings[:1]].update(filter(None, [step.symbol]))

@@ -19,7 +19,7 @@ def adopt_sequels(drafts: Sequence[Draft], stated: Sequence[Step], prose: Prose,
     for topic in {draft.forms.topic: None for draft in drafts if "sequel" in draft.forms.topic.entry}:
         entry, own = topic.entry["sequel"], [draft for draft in drafts if draft.forms.topic is topic]
         opening = pattern(entry["opened_by"])
-        opened = [at for at, text in enumerate(prose.texts) if opening.search(text)]
+        opened = [at for at, _ in prose.matches(opening)]
         figures = written_out(entry["figures"], topic.entry.get("each", {}))
         for step in stated if opened else ():
             if not step.unit or step.result.upper or step in labelled or not _is_inside(step, opened, opening, prose):

@@ -6,10 +6,11 @@ from collections.abc import Mapping, Sequence
 
 from ...submission.steps import Step
 from .choosing import is_limit, lenient
-from .clues import Clue, Clues
+from .clues import Clues
 from .drafts import Draft
 from .mentions import Mention
 from .prose import Prose
+from .spellings import Clue
 from .vocabulary import Topic
 
 

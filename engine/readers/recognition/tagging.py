@@ -3,6 +3,7 @@
 import bisect
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 
 from ...submission.steps import Step
 from .forms import Forms
@@ -80,6 +81,7 @@ class _Namer:
     def __init__(self, patterns: Mapping[str, Pattern], prose: Prose, not_before: Pattern) -> None:
         self._patterns, self._prose, self._not_before = patterns, prose, not_before
         self._said = prose.mentions(patterns, not_before)
+        self._in_headings = cache(self._named_by)
         self._places = [place[:2] for place, _ in self._said]
 
     def name(self, step: Step, since: tuple[int, int]) -> tuple[str, int] | None:
@@ -94,14 +96,14 @@ class _Namer:
                 name for place, name in self._said[max(0, before - 6) : before + 6] if place.block == said[0].block
             }
             is_in_force = block.headings == step.place.headings and (len(others) == 1 or said[0].block == here.block)
-            headed = self._in_headings(step)
+            headed = self._in_headings(step.place.headings)
             is_in_force = is_in_force and (not headed or (said[0].start < _RUN_IN and said[1] not in headed))
             if block.kind == "paragraph" and is_in_force:
                 return said[1], IN_ITS_PARAGRAPH if said[0].block == here.block else IN_EARLIER_PROSE
-        return next(((name, FIRM) for name in self._in_headings(step)), None)
+        return next(((name, FIRM) for name in self._in_headings(step.place.headings)), None)
 
-    def _in_headings(self, step: Step) -> list[str]:
-        return next((found for title in reversed(step.place.headings) if (found := list(self.named_in(title)))), [])
+    def _named_by(self, headings: tuple[str, ...]) -> list[str]:
+        return next((found for title in reversed(headings) if (found := list(self.named_in(title)))), [])
 
     def named_in(self, text: str) -> Iterator[str]:
         text = plain_words(text)

@@ -5,9 +5,10 @@ from functools import lru_cache
 
 from ...base.deadline import check_time
 from ...submission.steps import Step
-from .clues import Clues, is_spelled_by
-from .mentions import roots_of, worked_out
+from .clues import Clues
+from .mentions import worked_out
 from .prose import Prose
+from .spellings import is_spelled_by
 from .vocabulary import Topic, Vocabulary, plain_words
 
 
@@ -15,34 +16,41 @@ def topics_of(steps: Sequence[Step], clues: Mapping[Topic, Clues], prose: Prose,
     """The likeliest sequence, where a change of topic costs least at a heading and most within a paragraph."""
     topics, weights = [topic for topic in words.topics if topic in clues or not topic.only_with], words.weights
     usual = {topic for topic in topics if topic.kind and not topic.only_with}
-    scores = [0.0 if topic in usual else -weights["unnamed"] for topic in topics]
+    at_of = {topic: at for at, topic in enumerate(topics)}
+    weighed = [(at_of[topic], own) for topic, own in clues.items()]
+    foreign = [
+        (at, topic, [at_of[one] for one in clues if one.kind in topic.like])
+        for topic, at in at_of.items()
+        if not topic.kind
+    ]
+    unusual = [0.0 if topic in usual else weights["unnamed"] for topic in topics]
+    scores = [-cost for cost in unusual]
     came_from: list[list[int]] = []
     previous: Step | None = None
     lasting: Topic | None = None
     for step in steps:
         check_time()
-        best = scores.index(max(scores))
-        own = {topic.kind: _evidence(step, clues[topic]) for topic in clues}
-        headed = named_by(step.place.headings, words)
         if previous is None or previous.place.headings != step.place.headings:
             lasting = _lasting(lasting, prose.headings_between(previous, step), words)
-        headed = {lasting: 1.0, **headed} if lasting else headed
+            headed = {**({lasting: 1.0} if lasting else {}), **named_by(step.place.headings, words)}
+            entry = [0.0 if topic in headed else cost for topic, cost in zip(topics, unusual, strict=True)]
+            in_section = [
+                (at, -weights["like"]) for topic, at in at_of.items() if topic.only_with and topic not in headed
+            ]
+            in_section += [
+                (at_of[topic], weights["heading"] * share) for topic, share in headed.items() if topic in at_of
+            ]
         is_opening = previous is None or previous.place.location.block != step.place.location.block
-        said = _named_in(prose.lead_up(previous, step), words) if is_opening else {}
-        changed = scores[best] - weights[_boundary(previous, step)]
-        entering = [
-            changed - (0 if topic in usual or topic in headed or topic in said else weights["unnamed"])
-            for topic in topics
-        ]
-        came_from.append([best if entering[at] > score else at for at, score in enumerate(scores)])
-        scores = [
-            max(score, entered)
-            + (own.get(topic.kind, 0.0) if topic.kind else _foreign(step, topic, own, clues))
-            - (weights["like"] if topic.only_with and topic not in headed else 0)
-            + weights["heading"] * headed.get(topic, 0)
-            + weights["prose"] * said.get(topic, 0)
-            for topic, score, entered in zip(topics, scores, entering, strict=True)
-        ]
+        named = _named_in(prose.lead_up(previous, step), words) if is_opening else {}
+        said = {at_of[topic]: weights["prose"] * share for topic, share in named.items() if topic in at_of}
+        best = scores.index(max(scores))
+        changed, sources = scores[best] - weights[_boundary(previous, step)], list(range(len(topics)))
+        for at, cost in enumerate(entry):
+            if (entered := changed if at in said else changed - cost) > scores[at]:
+                scores[at], sources[at] = entered, best
+        came_from.append(sources)
+        for at, more in (*_evidence(step, weighed, foreign, words).items(), *in_section, *said.items()):
+            scores[at] += more
         previous = step
     chosen = [scores.index(max(scores))]
     for sources in came_from[:0:-1]:
@@ -91,14 +99,7 @@ def named_by(headings: tuple[str, ...], words: Vocabulary) -> Mapping[Topic, flo
 
 @lru_cache(maxsize=1024)
 def _named_in(text: str, words: Vocabulary) -> Mapping[Topic, float]:
-    text = plain_words(text)
-    found = {}
-    for topic in words.topics if len(text) > 2 else ():
-        if topic.headings.search(text):
-            found[topic] = 1.0
-        elif topic.weak_headings.search(text):
-            found[topic] = words.weights["weak_heading"]
-    return found
+    return dict(words.headings.found_in(plain_words(text))) if len(text) > 2 else {}
 
 
 def _boundary(previous: Step | None, step: Step) -> str:
@@ -107,24 +108,34 @@ def _boundary(previous: Step | None, step: Step) -> str:
     return "change_in_paragraph" if previous.place.location.block == step.place.location.block else "change"
 
 
-def _evidence(step: Step, clues: Clues) -> float:
-    weights, best = clues.forms.words.weights, 0.0
-    if not clues.of(step):
-        return best
-    symbols = {operand.symbol for operand in step.operands if operand.symbol}
-    inputs = [{clue.quantity for clue in clues.of_symbol(symbol)} for symbol in symbols]
-    for clue in clues.of(step)[:3]:
-        family = clues.forms.family(clue.quantity)
-        native = sum(not names.isdisjoint(family) for names in inputs)
-        best = max(best, clue.weight + weights["formula"] * native / max(len(inputs), 2))
-    if step.calculation and roots_of(step) - {2.0} and (mention := worked_out(step, clues)) and mention.fits:
+def _evidence(
+    step: Step,
+    weighed: Sequence[tuple[int, Clues]],
+    foreign: Sequence[tuple[int, Topic, Sequence[int]]],
+    words: Vocabulary,
+) -> dict[int, float]:
+    """By each topic's number. A `foreign` one has no rules, and takes after those that it is like."""
+    weights = words.weights
+    found = {at: _weight(step, clues) for at, clues in weighed if clues.of(step)}
+    for at, topic, like in foreign:
+        if step.symbol and is_spelled_by(step.symbol, topic, words):
+            found[at] = weights["symbol"] + weights["formula"]
+        else:
+            found[at] = max([weights["no_rules"], *[found.get(other, 0.0) - weights["like"] for other in like]])
+    return found
+
+
+def _weight(step: Step, clues: Clues) -> float:
+    weights, own = clues.forms.words.weights, clues.of(step)
+    if not step.calculation:
+        return own[0].weight
+    symbols = {operand.symbol for operand in step.calculation.operands if operand.symbol}
+    inputs = [{clue.quantity for clue in meant} for meant in map(clues.spellings.of_symbol, symbols) if meant]
+    best = own[0].weight
+    for clue in own[:3] if inputs else ():
+        family = clues.forms.family(clue.quantity).keys()
+        native = len([names for names in inputs if not family.isdisjoint(names)])
+        best = max(best, clue.weight + weights["formula"] * native / max(len(symbols), 2))
+    if 3 in step.roots and (mention := worked_out(step, clues)) and mention.fits:
         best = max(best, mention.clue.weight + weights["fit"])
     return best
-
-
-def _foreign(step: Step, topic: Topic, own: Mapping[str, float], clues: Mapping[Topic, Clues]) -> float:
-    forms = next(iter(clues.values())).forms
-    weights = forms.words.weights
-    if step.symbol and is_spelled_by(step.symbol, topic, forms):
-        return weights["symbol"] + weights["formula"]
-    return max([weights["no_rules"], *(own.get(kind, 0.0) - weights["like"] for kind in topic.like)])

@@ -123,7 +123,10 @@ class Trust:
         family = forms.family(name)
         slots = [slot for slot in slots_of(step, name, self._draft.clues) if not slot.names]
         unknown = {one.symbol for one in step.operands if one.figure is None and one.symbol}
-        if any(family.keys().isdisjoint(clue.quantity for clue in self._draft.clues.of_symbol(one)) for one in unknown):
+        if any(
+            family.keys().isdisjoint(clue.quantity for clue in self._draft.clues.spellings.of_symbol(one))
+            for one in unknown
+        ):
             return True
         if any(self._is_its_own_factor(slot) for slot in slots):
             return True
@@ -152,7 +155,9 @@ class Trust:
         """Its symbol is none of the part's, and the author gives it this value."""
         symbol = slot.operand.symbol
         is_stated = slot.operand.is_as_named and slot.step and not slot.step.first.calculation
-        is_known = (symbol and self._draft.clues.of_symbol(symbol)) or slot.step in self._draft.figures.values()
+        is_known = (
+            symbol and self._draft.clues.spellings.of_symbol(symbol)
+        ) or slot.step in self._draft.figures.values()
         return bool(is_stated and slot.value != 1 and not is_known)
 
     def _is_final(self, name: str) -> bool:

@@ -1,7 +1,7 @@
 """How reports name parts and quantities: kb/reports.yaml and each kind's own file, as docs/aliases.md describes."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence, Set
+from collections.abc import Callable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
@@ -13,6 +13,7 @@ from ...base.wording import Message
 from ...knowledge.rules.documents import listed, read_yaml, written_out
 from ...submission.expressions import Symbol
 from ..formulas.spelling import read_symbol
+from .sieve import Sieve
 
 Pattern = re.Pattern[str]
 
@@ -194,8 +195,16 @@ class Topic:
         """The words without which a report has no such part, for a kind that has a commoner one's symbols."""
         return pattern(self.entry["only_with"]) if "only_with" in self.entry else None
 
-    def may_be_in(self, texts: Sequence[str]) -> bool:
-        return not self.only_with or any(map(self.only_with.search, texts))
+    @cached_property
+    def labels_in(self) -> Callable[[str], Sequence[str]]:
+        """The quantities that some words name."""
+        sieve = Sieve(self.labels)
+        return lru_cache(maxsize=1024)(lambda words: sieve.found_in(plain_words(words)))
+
+    def member_in(self, words: str) -> str:
+        """The one that they name, if only one."""
+        named = [member for member, pattern in self.members.items() if pattern.search(words)]
+        return named[0] if len(named) == 1 else ""
 
     def _family(self, key: str) -> dict[str, Any]:
         return written_out(self.entry.get(key, {}), self.entry.get("each", {}))
@@ -218,6 +227,19 @@ class Vocabulary:
     def order_of_names(self) -> tuple[str, ...]:
         """The names of the first, a middle and the last station of a chain."""
         return tuple(self.names)[:3]
+
+    @cached_property
+    def headings(self) -> Sieve[tuple[Topic, float]]:
+        """Each topic with the weight of being named so, the weaker first."""
+        weak = self.weights["weak_heading"]
+        return Sieve(
+            {
+                (topic, weight): words
+                for topic in self.topics
+                for weight, words in ((weak, topic.weak_headings), (1.0, topic.headings))
+                if words is not NEVER
+            }
+        )
 
     def of(self, kind: str) -> Topic | None:
         return next((topic for topic in self.topics if topic.kind == kind), None)
