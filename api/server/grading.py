@@ -108,8 +108,8 @@ class _Upload:
         batch = self._batch
         if work not in batch.works:
             raise InputError(Message("grading.no_such_work", name=work[:100]))
-        job = batch.job(batch.works.index(work))
-        with closing(Marker(batch.setting(self._stage, parts_set))) as marker:
+        job = batch.job(batch.works.index(work))._replace(parts_set=parts_set)
+        with closing(Marker(batch.setting(self._stage))) as marker:
             examined = marker.examine(job)
             if not isinstance(examined, Examined):
                 raise examined[0]

@@ -96,9 +96,7 @@ class Authorship:
             {one.leaf: abs(one.meant.step.value * one.meant.scale) for one in stale if one.meant}
         )
         slack = max(self._slack[node.quantity.slack if own.label else "line"], self._slack["line"])
-        widest = calculation.way.apply(calculation.node, {**calculation.values, **self._unrounded(own)})
-        spans = [(shown and Span.of(shown.value), slack), (shown, self._slack["line"]), (widest, self._slack["line"])]
-        follows = calculation.follows or any(span and step.result.agrees(span, more) for span, more in spans)
+        follows = calculation.follows or self._follows_within(own, calculation, slack)
         if (follows or not (shown or calculation.doubt)) and stale and mended and not step.result.agrees(mended, slack):
             return mended, self._blame_stale(node, own, stale, "stale", expected=mended.value)
         if follows or shown is None or calculation.doubt:
@@ -115,6 +113,12 @@ class Authorship:
         key = "lines.result" if calculation.is_substituted else "lines.result_of_formula"
         own.status, own.fault, own.why = "wrong", "result", Message(key, expected=shown.value, stated=step.value)
         return shown, NO_ROOTS
+
+    def _follows_within(self, own: Own, calculation: Calculation, slack: float) -> bool:
+        shown, for_a_line = calculation.shown, self._slack["line"]
+        widest = calculation.way.apply(calculation.node, {**calculation.values, **self._unrounded(own)})
+        spans = [(shown and Span.of(shown.value), slack), (shown, for_a_line), (widest, for_a_line)]
+        return any(span and own.step.result.agrees(span, more) for span, more in spans)
 
     def _unrounded(self, own: Own) -> dict[Leaf, Span]:
         """A rule may show what the calculator held for a figure that is stated with no working."""

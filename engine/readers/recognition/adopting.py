@@ -105,9 +105,8 @@ def adopt_later_results(drafts: Sequence[Draft], steps: Sequence[Step], labelled
     """A result that only a later chapter gives, with no working, is of the one part whose rules give about that."""
     for draft in drafts:
         least, exact = draft.forms.words.weights["words"], draft.forms.topic.leeway
-        later = (
-            step for step in steps if step.place.location.block >= draft.blocks.stop and not step.first.calculation
-        )
+        end = draft.blocks.stop
+        later = (step for step in steps if step.place.location.block >= end and not step.first.calculation)
         matcher = Matcher(draft.forms, draft.known())
         for step in (step for step in later if step not in labelled and step.symbol and step.unit):
             for name, weight, *_ in draft.clues.of(step)[:1]:

@@ -26,6 +26,7 @@ class Group:
     used: dict[str, list[object]] = field(default_factory=dict)
     tags: dict[str, dict[str, int]] = field(default_factory=dict)
     ties: dict["Group", float] = field(default_factory=dict)
+    is_in_tables: bool = False
     version: int = 0
 
 
@@ -58,7 +59,7 @@ def is_same(one: object, other: object) -> bool:
 
 
 def _group(seed: Sequence[Mention], forms: Forms) -> Group:
-    group = Group(list(seed))
+    group = Group(list(seed), is_in_tables=all(one.step.cell for one in seed))
     for mention in seed:
         group.stated.setdefault(mention.quantity, []).append(value_of(mention.step, mention.quantity, forms))
         own = mention.step.calculation
@@ -165,6 +166,7 @@ def _join(live: dict[Group, None], forms: Forms) -> None:
 def _merge(kept: Group, gone: Group) -> None:
     kept.version += 1
     kept.mentions += gone.mentions
+    kept.is_in_tables &= gone.is_in_tables
     for own, other in ((kept.stated, gone.stated), (kept.used, gone.used)):
         for name, values in other.items():
             own[name] = list(dict.fromkeys([*own.get(name, ()), *values]))[-_MOST_VALUES:]
@@ -178,8 +180,8 @@ def _merge(kept: Group, gone: Group) -> None:
 
 
 def _sums_up(table: Group, text: Group) -> bool:
-    first, other = table.mentions[0].step, text.mentions[0].step
-    return first.order > other.order and not other.cell and all(one.step.cell for one in table.mentions)
+    other = text.mentions[0].step
+    return table.is_in_tables and not other.cell and table.mentions[0].step.order > other.order
 
 
 def _score(one: Group, other: Group, forms: Forms) -> float:

@@ -73,12 +73,13 @@ def _worked_out(step: Step, clues: Clues) -> Mention | None:
     # A line under one quantity's own symbol is not another's because it has that one's formula: that is its mistake.
     is_named = any(one.weight >= weights["symbol"] and one.written for one in clues.of(step)[:1])
     for clue in clues.of(step)[:_MOST_CANDIDATES]:
-        name, scale = clue.quantity, forms.scale(step, clue.quantity) or 1.0
-        slots = slots_of(step, name, clues)
-        is_weak = clue.weight <= weights["any_subscript"]
-        if is_weak and (is_named or sum(bool(slot.names) for slot in slots) < 2):
+        name, is_weak = clue.quantity, clue.weight <= weights["any_subscript"]
+        slots = [] if is_weak and is_named else slots_of(step, name, clues)
+        known = len([slot for slot in slots if slot.names])
+        if is_weak and known < 2:
             continue
-        match = Matcher(forms, {}, slots).match(name, step.worked_out * scale) if slots else None
+        scale = forms.scale(step, name) or 1.0
+        match = Matcher(forms, {}, slots).match(name, step.worked_out * scale) if known else None
         if match and match.taken and not (is_weak and len(match.taken) < 2):
             named = [
                 (one, slot)
@@ -92,7 +93,7 @@ def _worked_out(step: Step, clues: Clues) -> Mention | None:
         shapes = [form.roots for form in forms.of(name) if not form.is_rare]
         roots = step.roots
         is_alike = (not any(shapes) or roots in shapes) and (bool(shapes) or not roots)
-        native = sum(bool(slot.names) for slot in slots) / (len(slots) + 1)
+        native = known / (len(slots) + 1)
         weight = clue.weight * (1 if is_alike else weights["other_shape"])
         if weight >= weights["enough"]:
             weighed.append((weight + native / 2, Mention(step, clue, _by_symbols(slots, name, clues))))

@@ -33,16 +33,21 @@ class Prose:
             f"{self._heads[at]} {text}" if self._heads.get(at) else text for at, text in enumerate(self.texts)
         ]
         self._index = Texts(self._headed)
-        self._throughout: dict[object, tuple[str, int] | None] = {}
+        self._matches: dict[str, Sequence[tuple[int, re.Match[str]]]] = {}
         located = sorted((step.place.location[:2], step.order) for step in graph.steps)
         self._starts, self._orders = [start for start, _ in located], [order for _, order in located]
 
-    def matches(self, words: Pattern) -> Iterator[tuple[int, re.Match[str]]]:
-        """The first in each block that has one."""
-        return ((at, found) for at in self._index.that_may_match(words) if (found := words.search(self.texts[at])))
+    def matches(self, words: Pattern) -> Sequence[tuple[int, re.Match[str]]]:
+        """Each with its block."""
+        if words.pattern not in self._matches:
+            blocks = self._index.that_may_match(words)
+            self._matches[words.pattern] = [(at, one) for at in blocks for one in words.finditer(self.texts[at])]
+        return self._matches[words.pattern]
 
     def may_have(self, topic: Topic) -> bool:
-        return not topic.only_with or any(self.matches(topic.only_with))
+        return not topic.only_with or any(
+            topic.only_with.search(self.texts[at]) for at in self._index.that_may_match(topic.only_with)
+        )
 
     def lead_up(self, previous: Step | None, step: Step) -> str:
         """The openings of the paragraphs from the step before to this one."""
@@ -75,7 +80,7 @@ class Prose:
         """The elements of a list that stand in a row, by their paths. The first such row counts."""
         for name, run in forms.topic.entry.get("runs", {}).items():
             whole, each = pattern(run["whole"]), pattern(run["each"])
-            at, found = next(self.matches(whole), (0, None))
+            at, found = next(iter(self.matches(whole)), (0, None))
             for place, one in enumerate(each.finditer(found.string, *found.span(1)) if found else (), 1):
                 for inner in one.groupdict() or [""]:
                     path, written = f"{name}[{place}]" + (f".{inner}" if inner else ""), one[inner or 0]
@@ -108,7 +113,8 @@ class Prose:
         self, options: Mapping[str, Pattern], blocks: range, beside: Pattern | None = None
     ) -> tuple[str, int] | None:
         """The one that these blocks name, with its block. Headings outweigh the prose."""
-        texts = [(at, self.texts[at]) for at in blocks]
+        likely = sorted({at for words in options.values() for at in self._index.that_may_match(words) if at in blocks})
+        texts = [(at, self.texts[at]) for at in likely]
         texts += (
             [(blocks[0], plain_words(title)) for title in self.document.blocks[blocks[0]].headings] if blocks else []
         )
@@ -120,22 +126,18 @@ class Prose:
         return named[0][:2] if len({option for option, _, _ in named}) == 1 else None
 
     def option_throughout(self, options: Mapping[str, Pattern]) -> tuple[str, int] | None:
-        key = tuple(options.values())
-        if key not in self._throughout:
-            named = [option for option, words in options.items() if any(self.matches(words))]
-            self._throughout[key] = (named[0], 0) if len(named) == 1 else None
-        return self._throughout[key]
+        named = [option for option, words in options.items() if self.matches(words)]
+        return (named[0], 0) if len(named) == 1 else None
 
     def mentions(self, patterns: Mapping[str, Pattern], not_before: Pattern = NEVER) -> Sequence[tuple[Location, str]]:
         """Where each name is said. A pattern's own group, if it has one, is the name."""
         found = []
         for name, words in patterns.items():
-            for at in self._index.that_may_match(words):
+            for at, match in self.matches(words):
                 text, length = self.texts[at], len(self.document.blocks[at].text)
-                for match in words.finditer(text) if _WORDS.search(text) else ():
-                    if not not_before.match(text, match.end()):
-                        start = match.start() * length // len(text)
-                        found.append((Location(at, start, start), name_in(match, name)))
+                if _WORDS.search(text) and not not_before.match(text, match.end()):
+                    start = match.start() * length // len(text)
+                    found.append((Location(at, start, start), name_in(match, name)))
         return sorted(found)
 
 

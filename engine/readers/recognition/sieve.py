@@ -9,7 +9,7 @@ from typing import Any, Generic, TypeVar
 _Name = TypeVar("_Name")
 
 _LETTERS = re.compile(r"[^\W\d_]+")
-_ANYTHING = ("",)
+_ANYTHING: tuple[str, ...] = ("",)
 
 
 class Sieve(Generic[_Name]):
@@ -30,10 +30,14 @@ class Texts:
     def __init__(self, texts: Iterable[str]) -> None:
         self._folded = [text.casefold() for text in texts]
         self._words = " ".join(set(_LETTERS.findall(" ".join({*" ".join(self._folded).split()}))))
+        self._passed: dict[str, list[int]] = {}
 
     def that_may_match(self, pattern: re.Pattern[str]) -> list[int]:
-        stems = [stem for stem in stems_of(pattern.pattern) if stem in self._words]
-        return sorted({at for stem in stems for at, text in enumerate(self._folded) if stem in text})
+        if pattern.pattern not in self._passed:
+            stems = [stem for stem in stems_of(pattern.pattern) if stem in self._words]
+            passed = {at for stem in stems for at, text in enumerate(self._folded) if stem in text}
+            self._passed[pattern.pattern] = sorted(passed)
+        return self._passed[pattern.pattern]
 
 
 @lru_cache(maxsize=4096)

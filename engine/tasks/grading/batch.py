@@ -14,7 +14,6 @@ from ..auditor import Auditor
 from .archives import write_zip
 from .assignment import parts_set
 from .copies import pairs_of
-from .course import Project
 from .course_file import read_course, with_accepted
 from .decided import of_student
 from .model import Mark
@@ -26,7 +25,7 @@ from .results import LOSS_COLUMNS, ClassResults, grades_csv, grades_workbook, pl
 from .roster import read_roster
 from .statistics import Lost, kept, statistics_of
 from .submissions import find_submissions
-from .workers import marked_works
+from .workers import Workers
 from .worksheet import feedback_folders, filled_in, read_worksheet
 
 SUMMARY = "summary.html"
@@ -90,21 +89,19 @@ class Batch:
         earlier = self._earlier.of(submission.student, submission.id) if self._earlier else None
         return Job(submission, task, of_student(self._decisions, self.works[index]), earlier)
 
-    def setting(self, stage: Path, required: Sequence[str]) -> Setting:
-        project = Project([(kind,) for kind in required], 1)
-        course = replace(self._course, projects=(project,)) if required else self._course
-        return Setting(self._source, stage, course, self._language, *self._auditor.overlays)
+    def setting(self, stage: Path) -> Setting:
+        return Setting(self._source, stage, self._course, self._language, *self._auditor.overlays)
 
     def mark(self, stage: Path, in_background: bool = False) -> Generator[Marked, None, None]:
         """Writes each work's feedback into the empty folder `stage`, and yields its mark."""
         (stage / FEEDBACK).mkdir()
         jobs = list(map(self.job, range(len(self.submissions))))
-        if self._course.projects == read_course(self._auditor.knowledge).projects:
-            self._parts_set = parts_set(jobs, self.setting(stage, ()), in_background)
-        setting = self.setting(stage, self._parts_set)
-        with (stage / LOST_POINTS).open("wb") as file, closing(marked_works(jobs, setting, in_background)) as works:
+        workers = Workers(self.setting(stage), len(jobs), in_background)
+        with (stage / LOST_POINTS).open("wb") as file, closing(workers):
+            if self._course.projects == read_course(self._auditor.knowledge).projects:
+                self._parts_set = parts_set(jobs, workers)
             file.write(plain_csv([LOSS_COLUMNS]))
-            for work in works:
+            for work in workers.marked([job._replace(parts_set=self._parts_set) for job in jobs]):
                 who = (work.mark.student, work.mark.id)
                 file.write(plain_csv((*who, *(getattr(one, c) for c in LOSS_COLUMNS[2:])) for one in work.losses))
                 self._lost += kept(len(self._marked), work.losses)

@@ -1,7 +1,7 @@
 """A course: what it requires, what each fault costs, and how a score becomes a grade."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...knowledge.rules.model import Kind
 from .consequences import Consequence
@@ -62,6 +62,10 @@ class Course:
     scale: Scale
     accepted: Sequence[str] = ()  # findings that are no mistakes in this course
     is_discreet: bool = False
+
+    def requiring(self, kinds: Sequence[str]) -> "Course":
+        """With one project of just these kinds of part, if any are named."""
+        return replace(self, projects=(Project([(kind,) for kind in kinds], 1),)) if kinds else self
 
     def steps(self, kind: Kind) -> Sequence[Step]:
         """A kind that the course does not know has the figures that its main checks are about."""

@@ -14,6 +14,7 @@ from ...base.deadline import OutOfTime, time_limit, too_long
 from ...base.decisions import Decision
 from ...base.errors import InputError
 from ...base.files import MAX_FILE_BYTES, read_bytes
+from ...base.interpreter import in_a_wide_frame
 from ...base.settings import Settings
 from ...base.wording import Message
 from ...readers.reading import is_report
@@ -47,7 +48,6 @@ class Setting:
     language: str
     kb: Sequence[Path]
     tables: Sequence[Path]
-    is_trial: bool = False  # only what each work has is wanted, and no feedback
 
 
 class Job(NamedTuple):
@@ -55,6 +55,8 @@ class Job(NamedTuple):
     task: Sequence[Datum] = ()
     decisions: Sequence[Decision] = ()
     earlier: Sequence[Former] | None = None
+    parts_set: Sequence[str] = ()
+    is_trial: bool = False  # only what the work has is wanted, and no feedback
 
 
 @dataclass(frozen=True)
@@ -88,7 +90,7 @@ class Marker:
     def mark(self, job: Job) -> Marked:
         try:
             with time_limit():
-                marked, files = self._marked(job)
+                marked, files = in_a_wide_frame(lambda: self._marked(job))
         except Exception as error:  # a fault of ours in one work must not stop the others
             return unreadable(job.submission, [_as_input_error(error)], self._setting)
         for name, content in files.items():
@@ -97,7 +99,8 @@ class Marker:
 
     def examine(self, job: Job) -> Examined | list[InputError]:
         """The errors, if none of its files can be read."""
-        submission, course, language = job.submission, self._setting.course, self._setting.language
+        submission, language = job.submission, self._setting.language
+        course = self._setting.course.requiring(job.parts_set)
         settings = Settings(language=language, decisions=(*of_course(course), *job.decisions))
         best, names, errors = self._read(submission.files, settings)
         if best is None:
@@ -131,14 +134,14 @@ class Marker:
         return Examined(mark, assessment, best, settings, changed)
 
     def _marked(self, job: Job) -> tuple[Marked, dict[str, bytes]]:
-        examined, course, knowledge = self.examine(job), self._setting.course, self.knowledge
+        examined, course, knowledge = self.examine(job), self._setting.course.requiring(job.parts_set), self.knowledge
         if not isinstance(examined, Examined):
             return unreadable(job.submission, examined, self._setting), {}
         mark, assessment, reviewed, settings, changed = examined
         audit, told = reviewed.audit, assessment
         files: dict[str, bytes] = {}
         present = frozenset(part.kind for part in audit.parts)
-        if self._setting.is_trial:
+        if job.is_trial:
             return Marked(mark, present=present), files
         if course.is_discreet:
             settings = replace(settings, discreet=True)

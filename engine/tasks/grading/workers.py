@@ -6,10 +6,9 @@ import os
 import signal
 import threading
 from collections import deque
-from collections.abc import Generator, Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import closing
 from functools import cache
 
 from ...base.deadline import allowed_seconds, too_long
@@ -25,49 +24,62 @@ _MOST_PROCESSES = 60  # Windows allows no more
 _settings: list[Setting] = []
 
 
-def marked_works(jobs: Sequence[Job], setting: Setting, in_background: bool = False) -> Generator[Marked, None, None]:
-    """In the order of `jobs`. In the background, none of it runs in this process, and it gives way to other work."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    processes = max(1, min(cores, len(jobs) // _WORKS_FOR_A_PROCESS, _MOST_PROCESSES))
-    if processes == 1 and not in_background:
-        with closing(Marker(setting)) as marker:
-            yield from map(marker.mark, jobs)
-        return
-    waiting = deque(jobs)
-    while waiting:
-        try:
-            yield from _in_processes(waiting, setting, processes, in_background)
-        except TimeoutError:
-            yield unreadable(waiting.popleft().submission, [too_long()], setting)
-        except BrokenProcessPool:  # any work in flight may have been the cause, so the first is tried alone
-            job = waiting.popleft()
-            try:
-                yield from _in_processes(deque([job]), setting, 1, in_background)
-            except TimeoutError:
-                yield unreadable(job.submission, [too_long()], setting)
-            except BrokenProcessPool:
-                yield unreadable(job.submission, [InputError(Message("grading.worker_died"))], setting)
+class Workers:
+    """For a class of `works`. In the background, nothing is marked in this process, and they give way to other work."""
 
+    def __init__(self, setting: Setting, works: int, in_background: bool = False) -> None:
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        self._processes = max(1, min(cores, works // _WORKS_FOR_A_PROCESS, _MOST_PROCESSES))
+        self._setting, self._in_background = setting, in_background
+        self._here = Marker(setting) if self._processes == 1 and not in_background else None
+        self._pool: ProcessPoolExecutor | None = None
 
-def _in_processes(
-    waiting: deque[Job], setting: Setting, processes: int, in_background: bool
-) -> Generator[Marked, None, None]:
-    """A job leaves `waiting` only when it is done."""
-    pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _start, (setting, in_background))
-    flying: deque[Future[Marked]] = deque()
-    try:
+    def marked(self, jobs: Sequence[Job]) -> Iterator[Marked]:
+        """In the order of `jobs`."""
+        if self._here:
+            yield from map(self._here.mark, jobs)
+            return
+        waiting = deque(jobs)
         while waiting:
-            while len(flying) < min(len(waiting), _IN_FLIGHT * processes):
-                flying.append(pool.submit(_mark, waiting[len(flying)]))
-            marked = flying.popleft().result(min(allowed_seconds() + _GRACE, threading.TIMEOUT_MAX))
-            waiting.popleft()
-            yield marked
-    except TimeoutError:  # it is stuck where it cannot ask the time, as inside a library
-        for process in pool._processes.values():
-            process.kill()
-        raise
-    finally:
-        pool.shutdown(cancel_futures=True)
+            try:
+                yield from self._in_processes(waiting)
+            except TimeoutError:
+                yield unreadable(waiting.popleft().submission, [too_long()], self._setting)
+            except BrokenProcessPool:  # any work in flight may have been the cause, so the first is tried alone
+                yield self._alone(waiting.popleft())
+
+    def close(self) -> None:
+        if self._here:
+            self._here.close()
+        if self._pool:
+            self._pool.shutdown(cancel_futures=True)
+            self._pool = None
+
+    def _alone(self, job: Job) -> Marked:
+        try:
+            return next(self._in_processes(deque([job])))
+        except TimeoutError:
+            return unreadable(job.submission, [too_long()], self._setting)
+        except BrokenProcessPool:
+            return unreadable(job.submission, [InputError(Message("grading.worker_died"))], self._setting)
+
+    def _in_processes(self, waiting: deque[Job]) -> Iterator[Marked]:
+        """A job leaves `waiting` only when it is done."""
+        context, arguments = multiprocessing.get_context("spawn"), (self._setting, self._in_background)
+        pool = self._pool = self._pool or ProcessPoolExecutor(self._processes, context, _start, arguments)
+        flying: deque[Future[Marked]] = deque()
+        try:
+            while waiting:
+                while len(flying) < min(len(waiting), _IN_FLIGHT * self._processes):
+                    flying.append(pool.submit(_mark, waiting[len(flying)]))
+                marked = flying.popleft().result(min(allowed_seconds() + _GRACE, threading.TIMEOUT_MAX))
+                waiting.popleft()
+                yield marked
+        except (TimeoutError, BrokenProcessPool):
+            for process in pool._processes.values():  # one may be stuck where it cannot ask the time, as in a library
+                process.kill()
+            self.close()
+            raise
 
 
 def _start(setting: Setting, in_background: bool) -> None:
