@@ -1,4 +1,4 @@
-# What reports on all kinds of part share; docs/aliases.md explains the fields. Kazakh and Ukrainian words are model-made.
+# What reports on all kinds of part share; docs/knowledge.md explains the fields. Kazakh and Ukrainian words are model-made.
 
 # Which shaft or stage is spoken of. The first three are in their order from the motor.
 names:

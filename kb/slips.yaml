@@ -1,5 +1,6 @@
-# What is known of how figures go wrong. docs/hints.md says how it is used.
+# What is known of how figures go wrong. docs/accuracy.md says how well the hints do.
 
+# Each slip that is tried is a target that luck could hit, and targets rank by how believable they are for their width.
 # A hint is given only if an arbitrary wrong number would get one as good in at most this many per cent of cases.
 chance: 4.5
 

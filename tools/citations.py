@@ -1,4 +1,4 @@
-"""How well the knowledge is sourced: `python -m tools.citations` prints the table of docs/sources.md."""
+"""How well the knowledge is sourced: `python -m tools.citations` prints the table of docs/accuracy.md."""
 
 from collections import Counter
 from collections.abc import Iterator

@@ -1,4 +1,12 @@
-"""Score the audit on labelled reports: `python -m tools.score LABEL.toml...`. docs/reports.md explains a label."""
+"""Score the audit on labelled reports: `python -m tools.score LABEL.toml...`.
+
+A label stands beside its report, with the same stem:
+  parts    how many parts of each kind the report calculates
+  figures  main results, which a rule must judge or take as given
+  wrong    the results that must be blamed
+  either   those that may be; any other is a false alarm
+  design   the verdict on true values
+"""
 
 import math
 import sys

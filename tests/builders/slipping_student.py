@@ -1,4 +1,4 @@
-"""A simulated student who makes one slip of a known kind. Run this file for the rates in docs/hints.md."""
+"""A simulated student who makes one slip of a known kind. Run this file for the rates in docs/accuracy.md."""
 
 import math
 import random

@@ -1,4 +1,4 @@
-"""How reports name parts and quantities: kb/reports.yaml and each kind's own file, as docs/aliases.md describes."""
+"""How reports name parts and quantities: kb/reports.yaml and each kind's own file, as docs/knowledge.md describes."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence, Set

@@ -1,4 +1,4 @@
-"""The steps by which a remedy or a recipe makes choices. docs/solving.md describes them."""
+"""The steps by which a remedy or a recipe makes choices. docs/knowledge.md describes them."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
