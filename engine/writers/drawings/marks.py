@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from itertools import chain
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from ...base.wording import Message, number_text
@@ -11,19 +12,14 @@ from .model import Shape, Words
 from .values import Scope, Undrawable, numbers
 
 _CIRCLE_SIDES = 120
+_ANGLES = [math.radians(360 * side / _CIRCLE_SIDES) for side in range(_CIRCLE_SIDES + 1)]
+_UNIT_CIRCLE = [(math.cos(angle), math.sin(angle)) for angle in _ANGLES]
+
+# x and y, and how far right and up it is moved on the page, whatever the scale.
+Point = tuple[float, float, float, float]
 
 
-class Point(NamedTuple):
-    """`right` and `up` move it on the page, whatever the scale."""
-
-    x: float
-    y: float
-    right: float = 0.0
-    up: float = 0.0
-
-
-@dataclass(frozen=True)
-class Mark:
+class Mark(NamedTuple):
     shape: Shape
     points: Sequence[Point]
     text: str = ""
@@ -35,12 +31,22 @@ class _Frame(NamedTuple):
     y: float = 0.0
     turn: float = 0.0
 
-    def point(self, value: Any, polar: bool = False) -> Point:
-        x, y, *offset = numbers(value)
-        radius, angle = (x, math.radians(y)) if polar else (math.hypot(x, y), math.atan2(y, x))
-        if polar or self.turn:
-            x, y = radius * math.cos(angle + self.turn), radius * math.sin(angle + self.turn)
-        return Point(self.x + x, self.y + y, *offset)
+    def points(self, values: Sequence[Any], polar: bool = False) -> list[Point]:
+        (left, bottom, turn), cos, sin = self, math.cos, math.sin
+        given = [(numbers(value) + (0.0, 0.0))[:4] for value in values]  # noqa: RUF005
+        if polar:
+            turned = [(radius, math.radians(angle) + turn, right, up) for radius, angle, right, up in given]
+        elif turn:
+            turned = [(math.hypot(x, y), math.atan2(y, x) + turn, right, up) for x, y, right, up in given]
+        else:
+            return [(left + x, bottom + y, right, up) for x, y, right, up in given]
+        return [
+            (left + radius * cos(angle), bottom + radius * sin(angle), right, up) for radius, angle, right, up in turned
+        ]
+
+    def moved(self, shape: Shape, scope: Scope) -> "_Frame":
+        x, y, *_ = self.points([scope.value(shape.origin)])[0] if shape.origin else self
+        return _Frame(x, y, self.turn + (math.radians(numbers(scope.value(shape.turn))[0]) if shape.turn else 0.0))
 
 
 def marks(shapes: Sequence[Shape], scope: Scope, language: str, frame: _Frame | None = None) -> Iterator[Mark]:
@@ -49,29 +55,29 @@ def marks(shapes: Sequence[Shape], scope: Scope, language: str, frame: _Frame | 
         for repeat in scope.repeated(shape.index, shape.count):
             own = repeat.defining(shape.let)
             if own.holds(shape.when):
-                x, y, *_ = outer.point(own.value(shape.origin or "0, 0"))
-                turn = math.radians(numbers(own.value(shape.turn))[0]) if shape.turn else 0.0
-                yield from _drawn(shape, own, language, _Frame(x, y, outer.turn + turn))
+                scope.budget.spend(not shape.origin)
+                yield from _drawn(
+                    shape, own, language, outer.moved(shape, own) if shape.origin or shape.turn else outer
+                )
 
 
 def _drawn(shape: Shape, scope: Scope, language: str, frame: _Frame) -> Iterator[Mark]:
     if formula := shape.line or shape.arrow or shape.dot or shape.label:
         value = scope.value(formula)
-        points = [frame.point(each, shape.polar) for each in (value if isinstance(value[0], tuple) else (value,))]
+        points = frame.points(value if isinstance(value[0], tuple) else (value,), shape.polar)
         scope.budget.spend(len(points) // 4)
         if shape.label:
             yield Mark(shape, points, worded(shape.says, scope, language), scope.value(shape.side))
         else:
             yield Mark(shape, points)
     elif shape.circle:
-        x, y, *_ = frame.point(scope.value(shape.circle), shape.polar)
-        radius = scope.value(shape.radius)
-        angles = (360 * side / _CIRCLE_SIDES for side in range(_CIRCLE_SIDES + 1))
+        ((x, y, _, _),) = frame.points([scope.value(shape.circle)], shape.polar)
+        (radius,) = numbers(scope.value(shape.radius))
         scope.budget.spend(_CIRCLE_SIDES // 4)
-        yield Mark(shape, [_Frame(x, y).point((radius, angle), polar=True) for angle in angles])
+        yield Mark(shape, [(x + radius * cos, y + radius * sin, 0.0, 0.0) for cos, sin in _UNIT_CIRCLE])
     elif shape.path:
-        points = [point for mark in marks(shape.path, scope, language, frame) for point in mark.points]
-        yield Mark(shape, sorted(points, key=lambda point: point.x) if shape.sorted else points)
+        points = list(chain.from_iterable(mark.points for mark in marks(shape.path, scope, language, frame)))
+        yield Mark(shape, sorted(points, key=itemgetter(0)) if shape.sorted else points)
     else:
         yield from marks(shape.draw, scope, language, frame)
 

@@ -22,11 +22,10 @@ class _Scale:
     shown: Box
     box: Box
 
-    def spot(self, point: Point) -> Spot:
-        shown, box = self.shown, self.box
-        across = (point.x - shown.left) / (shown.right - shown.left)
-        down = (shown.top - point.y) / (shown.top - shown.bottom)
-        return box.left + across * (box.right - box.left) + point.right, down * box.bottom - point.up
+    def spots(self, points: Sequence[Point]) -> list[Spot]:
+        (left, top, right, bottom), (start, _, end, height) = self.shown, self.box
+        across, down, width = right - left, top - bottom, end - start
+        return [(start + (x - left) / across * width + dx, (top - y) / down * height - up) for x, y, dx, up in points]
 
 
 def render(sheet: Sheet, scope: Scope, title: str, language: str) -> str:
@@ -58,7 +57,7 @@ def _panel(panel: Panel, scope: Scope, language: str) -> tuple[str, float, float
     window = scale.box if panel.clipped else None
     body, heights = list(_axes(panel, scale, labels, scope, language)), [0.0, scale.box.bottom]
     for mark in drawn:
-        shape, spots = mark.shape, [scale.spot(point) for point in mark.points]
+        shape, spots = mark.shape, scale.spots(mark.points)
         if not window:
             heights += [y for _, y in spots]
         if shape.dot or shape.label:
@@ -83,9 +82,8 @@ _FRAME = {"fill": "none", "stroke": PENS["grid"].colour}
 
 
 def _scale(panel: Panel, drawn: Sequence[Mark], scope: Scope) -> _Scale:
-    points = [point for mark in drawn for point in mark.points]
-    left, right = _extent(numbers(scope.value(panel.x)) if panel.x else [point.x for point in points])
-    bottom, top = _extent(numbers(scope.value(panel.y)) if panel.y else [point.y for point in points])
+    left, right = _extent(numbers(scope.value(panel.x)) if panel.x else _along(drawn, 0))
+    bottom, top = _extent(numbers(scope.value(panel.y)) if panel.y else _along(drawn, 1))
     before, after = numbers(scope.value(panel.margins))
     width, height = WIDTH - before - after, min(numbers(scope.value(panel.height))[0], _TALLEST)
     if panel.to_scale:
@@ -93,6 +91,10 @@ def _scale(panel: Panel, drawn: Sequence[Mark], scope: Scope) -> _Scale:
         before += (width - factor * (right - left)) / 2
         width, height = factor * (right - left), factor * (top - bottom)
     return _Scale(Box(left, top, right, bottom), Box(before, 0, before + width, height))
+
+
+def _along(drawn: Sequence[Mark], axis: int) -> list[float]:
+    return [point[axis] for mark in drawn for point in mark.points]
 
 
 def _extent(values: Sequence[float]) -> tuple[float, float]:
@@ -106,13 +108,13 @@ def _axes(panel: Panel, scale: _Scale, labels: Labels, scope: Scope, language: s
     if panel.y_axis:
         labels.add(worded(panel.y_axis, scope, language), (_EDGE - 4, -6), "above-right")
         for tick in _ticks(shown.bottom, shown.top):
-            _, y = scale.spot(Point(0, tick))
+            ((_, y),) = scale.spots([(0, tick, 0, 0)])
             labels.add(value_text(tick, language), (box.left, y), "left", GREY)
             yield stroke([(box.left, y), (box.right, y)], "grid" if tick else "thin")
     if panel.x_axis:
         labels.add(worded(panel.x_axis, scope, language), (box.right + 4, box.bottom + 18), "below-left")
         for tick in _ticks(shown.left, shown.right):
-            x, _ = scale.spot(Point(tick, 0))
+            ((x, _),) = scale.spots([(tick, 0, 0, 0)])
             labels.add(value_text(tick, language), (x, box.bottom), "below", GREY)
             yield stroke([(x, 0), (x, box.bottom)], "grid" if tick else "thin")
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict, deque
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...audit.results import Audit, Finding, LineResult
 from ...base.wording import Message
@@ -18,8 +18,7 @@ _SMALL, _LINE = 11, 12
 _Key = str | int  # a figure's id, or the index of a line that gives no figure
 
 
-@dataclass(frozen=True)
-class _Step:
+class _Step(NamedTuple):
     figure: Finding | LineResult
     inputs: tuple[_Key, ...]
     causes: tuple[_Key, ...]
@@ -27,6 +26,8 @@ class _Step:
 
 def spread(audit: Audit, title: str, language: str) -> str | None:
     """None if no mistake spoiled anything."""
+    if not audit.mistakes:
+        return None
     steps = _steps(audit)
     users: dict[_Key, list[_Key]] = defaultdict(list)
     spoiled: dict[_Key, list[_Key]] = {key: [] for key, step in steps.items() if step.figure.status == "wrong"}
@@ -63,7 +64,9 @@ def _steps(audit: Audit) -> dict[_Key, _Step]:
     steps: dict[_Key, _Step] = {q.id: _Step(q, q.inputs, q.caused_by) for q in audit.quantities}
     figure_of = {q.line: q.id for q in audit.quantities if q.line is not None and q.status in ("wrong", "carried")}
     for index, line in enumerate(audit.lines):
-        causes = tuple(dict.fromkeys((*line.caused_by, *(figure_of.get(n, n) for n in line.caused_by_lines))))
+        causes = tuple(
+            dict.fromkeys((*line.caused_by, *map(figure_of.get, line.caused_by_lines, line.caused_by_lines)))
+        )
         if index in figure_of:
             step = steps[figure_of[index]]
             steps[figure_of[index]] = _Step(step.figure, step.inputs, tuple(dict.fromkeys((*step.causes, *causes))))
@@ -124,7 +127,8 @@ def _entry(figure: Finding | LineResult, x: float, y: float, mistake: bool, lang
     values = svg.shortened(f"{amount(figure.stated, '', language)} → {right}", WIDTH / 2)
     name, about = (figure.id, figure.name) if isinstance(figure, Finding) else (figure.text, figure.place)
     room = (WIDTH - x - 26) / (1.12 if mistake else 1.04) - svg.text_width(values)
-    caption, under = svg.lettering(svg.shortened(name, room)), []
+    caption = svg.lettering(svg.shortened(name, room))
+    under: Sequence[str] = ()
     if svg.text_width(name[:200]) + 6 + svg.text_width(about[:200], _SMALL) <= room:
         caption += element("tspan", svg.escaped(about), dx=6, fill=GREY, font_size=_SMALL, font_weight=400)
     else:

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from .svg import BLUE, GREY, INK, PAPER, RED, element, number
+from .svg import BLUE, GREY, INK, PAPER, RED, element, path
 
 Spot = tuple[float, float]
 
@@ -51,19 +51,20 @@ def stroke(spots: Sequence[Spot], pen: str, fill: str = "", name: str = "", wind
     """What is outside `window` is cut off here, since a clip path would need an id."""
     area, runs = "", [list(spots)]
     if fill and (outline := _clipped([*spots, spots[0]], window, closed=True) if window else spots):
-        area = element("path", d=_path(outline), fill=FILLS[fill])
+        area = element("path", d=path(outline), fill=FILLS[fill])
     if window:
         runs = [[]]
+        left, top, right, bottom = window
         for a, b in pairwise(_clipped(spots, window, closed=False)):
-            if any(a[side % 2] == b[side % 2] == edge for side, edge in enumerate(window)):
+            if a[0] == b[0] in (left, right) or a[1] == b[1] in (top, bottom):
                 runs.append([])
             else:
                 runs[-1] += [b] if runs[-1] else [a, b]
-    if pen == "none" or not (path := "".join(_path(run) for run in runs if run)):
+    if pen == "none" or not (line := "".join(path(run) for run in runs if run)):
         return area
     colour, width, dashes = PENS[pen]
     return area + element(
-        "path", d=path, fill="none", stroke=colour, stroke_width=width, stroke_dasharray=dashes, data_name=name or None
+        "path", d=line, fill="none", stroke=colour, stroke_width=width, stroke_dasharray=dashes, data_name=name or None
     )
 
 
@@ -71,7 +72,7 @@ def arrowhead(tail: Spot, tip: Spot, pen: str) -> str:
     angle = math.atan2(tail[1] - tip[1], tail[0] - tip[0])
     size = 3 + 3.5 * PENS[pen].width
     barbs = [(tip[0] + size * math.cos(angle + turn), tip[1] + size * math.sin(angle + turn)) for turn in (-0.36, 0.36)]
-    return element("path", d=f"{_path([tip, *barbs])}Z", fill=PENS[pen].colour)
+    return element("path", d=f"{path([tip, *barbs])}Z", fill=PENS[pen].colour)
 
 
 def dot(spot: Spot, pen: str, fill: str, name: str) -> str:
@@ -80,21 +81,19 @@ def dot(spot: Spot, pen: str, fill: str, name: str) -> str:
     return element("circle", cx=spot[0], cy=spot[1], r=2.6, fill=paint, stroke=colour, data_name=name or None)
 
 
-def _path(spots: Sequence[Spot]) -> str:
-    return "M" + "L".join(f"{number(x)} {number(y)}" for x, y in spots)
-
-
 def _clipped(spots: Sequence[Spot], window: Box, closed: bool) -> Sequence[Spot]:
     """Sutherland and Hodgman's method: a stretch outside the window becomes one along its edge."""
     for side, edge in enumerate(window):
-        axis, sign = side % 2, 1 if side < 2 else -1
-        kept = [spot for spot in spots[:1] if sign * (spot[axis] - edge) >= 0]
-        for a, b in pairwise(spots):
-            inside = sign * (b[axis] - edge) >= 0
-            if inside != (sign * (a[axis] - edge) >= 0):
+        axis, done = side % 2, 0
+        inside = [spot[axis] >= edge for spot in spots] if side < 2 else [spot[axis] <= edge for spot in spots]
+        kept: list[Spot] = []
+        for is_inside, stretch in groupby(inside):
+            start, done = done, done + len(list(stretch))
+            if start:
+                a, b = spots[start - 1], spots[start]
                 along = a[1 - axis] + (b[1 - axis] - a[1 - axis]) * (edge - a[axis]) / (b[axis] - a[axis])
                 kept.append((along, edge) if axis else (edge, along))
-            if inside:
-                kept.append(b)
+            if is_inside:
+                kept += spots[start:done]
         spots = [*kept, *kept[:1]] if closed else kept
     return spots

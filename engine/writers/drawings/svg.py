@@ -1,8 +1,10 @@
 """SVG for a page with a strict content security policy: presentation attributes only, and no ids."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from html import escape
+from itertools import chain
 
 WIDTH = 400  # about a phone's, so that lettering stays legible there
 FONT = 12
@@ -10,10 +12,18 @@ INK, GREY, PAPER, RED, BLUE = "#1b1f24", "#6b7280", "#ffffff", "#b3261e", "#1d4f
 
 _NOT_XML = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SUBSCRIPT = re.compile(r"_\{([^{}]*)\}")
+_TRAILING_ZEROS = re.compile(r"(?:\.0)?0(?=[ L])")
+_NARROW, _USUAL, _WIDE = 0.32, 0.58, 0.72
 
 
 def number(value: float) -> str:
     return f"{round(value, 2) + 0.0:g}"
+
+
+def path(spots: Sequence[tuple[float, float]]) -> str:
+    """The `d` of a line through them."""
+    written = "%.2f %.2fL" * len(spots) % tuple(chain.from_iterable(spots))
+    return "M" + _TRAILING_ZEROS.sub("", written.replace("-0.00", "0.00"))[:-1]
 
 
 def escaped(text: str) -> str:
@@ -22,12 +32,19 @@ def escaped(text: str) -> str:
 
 def element(tag: str, content: str = "", /, **attributes: str | float | None) -> str:
     """`content` is markup. In a name, `stroke_width` stands for stroke-width."""
-    written = "".join(
-        f' {name.replace("_", "-")}="{escaped(value) if isinstance(value, str) else number(value)}"'
-        for name, value in attributes.items()
-        if value is not None
-    )
+    written = "".join(map(_attribute, attributes, attributes.values()))
     return f"<{tag}{written}>{content}</{tag}>" if content else f"<{tag}{written}/>"
+
+
+def _attribute(name: str, value: str | float | None) -> str:
+    if value is None:
+        return ""
+    return _text_attribute(name, value) if isinstance(value, str) else f' {name.replace("_", "-")}="{number(value)}"'
+
+
+@lru_cache(maxsize=256)  # nearly all are colours and the like
+def _text_attribute(name: str, value: str) -> str:
+    return f' {name.replace("_", "-")}="{escaped(value)}"'
 
 
 def lettering(text: str) -> str:
@@ -37,33 +54,40 @@ def lettering(text: str) -> str:
 
 def text_width(text: str, size: float = FONT) -> float:
     """An estimate for a common sans-serif face, on the wide side."""
+    if "_{" not in text:
+        return size * _width(text)
+    return size * (_width(_SUBSCRIPT.sub("", text)) + 0.8 * _width("".join(_SUBSCRIPT.findall(text))))
 
-    def width(letters: str) -> float:
-        return sum(
-            0.32 if c in " .,:;()[]·'′°iIjlrtf-" else 0.72 if c.isupper() or c in "mwмжшщюыф→%…" else 0.58
-            for c in letters
-        )
 
-    return size * (width(_SUBSCRIPT.sub("", text)) + 0.8 * width("".join(_SUBSCRIPT.findall(text))))
+def _width(letters: str) -> float:
+    return sum(map(_letter_width, letters))
+
+
+@lru_cache(maxsize=1024)
+def _letter_width(letter: str) -> float:
+    if letter in " .,:;()[]·'′°iIjlrtf-":
+        return _NARROW
+    return _WIDE if letter.isupper() or letter in "mwмжшщюыф→%…" else _USUAL
 
 
 def shortened(text: str, room: float, size: float = FONT) -> str:
     if text_width(text[:200], size) <= room:
         return text
     text = text[:200]
-    while text and text_width(f"{text}…", size) > room:
-        text = text[:-1]
+    while text and (excess := text_width(f"{text}…", size) - room) > 0:
+        text = text[: -max(1, int(excess / (size * _WIDE)))]
     return f"{text.rstrip()}…"
 
 
-def wrapped(text: str, room: float, size: float = FONT) -> list[str]:
+@lru_cache(maxsize=512)  # most are captions and the names of quantities
+def wrapped(text: str, room: float, size: float = FONT) -> Sequence[str]:
     lines: list[str] = []
     for word in text.split(" "):
         if lines and text_width(f"{lines[-1]} {word}", size) <= room:
             lines[-1] += f" {word}"
         else:
             lines.append(shortened(word, room, size))
-    return lines
+    return tuple(lines)
 
 
 def document(title: str, height: float, body: Iterable[str]) -> str:

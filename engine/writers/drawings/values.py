@@ -1,8 +1,11 @@
 """What the names in a drawing's formulas stand for: its own definitions, then the part's true values."""
 
+import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 from ...audit.binding import evaluate
@@ -10,9 +13,10 @@ from ...audit.graph import Bound
 from ...audit.results import Audit, Finding
 from ...audit.rulebook import LINK
 from ...knowledge.rules.expressions import Reference, expression
-from ...knowledge.rules.functions import flatten
 from ...knowledge.rules.model import Kind, KnowledgeBase
 from .model import Definition, Definitions
+
+_LARGEST = 1e15
 
 
 class Undrawable(Exception):
@@ -76,7 +80,14 @@ class Part:
         return Scope(self, {}, budget).by_rule(name) if quantity.on_demand else None
 
 
-@dataclass(frozen=True)
+@lru_cache(maxsize=4096)
+def _compiled(formula: str) -> tuple[Bound, Sequence[tuple[str, bool, Reference]]]:
+    """With each reference its text, and whether that is a bare name."""
+    compiled = expression(formula)
+    return Bound((), compiled.call), [(one.text, one.text.isidentifier(), one) for one in compiled.references]
+
+
+@dataclass(slots=True)
 class Scope:
     part: Part
     names: Mapping[str, Any]
@@ -84,9 +95,13 @@ class Scope:
 
     def maybe(self, formula: str) -> Any:
         """None if it has no value."""
-        compiled = expression(formula)
+        bound, references = _compiled(formula)
         self.budget.spend()
-        return evaluate(Bound((), compiled.call), [self._referred(reference) for reference in compiled.references])
+        names, values = self.names, []
+        for text, is_name, reference in references:
+            value = names[text] if text in names else self.part.value(text, self.budget) if is_name else None
+            values.append(value if type(value) is float else self._referred(reference))
+        return evaluate(bound, values)
 
     def value(self, formula: str) -> Any:
         if (value := self.maybe(formula)) is None:
@@ -100,18 +115,17 @@ class Scope:
         if not definitions:
             return self
         names = dict(self.names)
-        scope = replace(self, names=names)
+        scope = Scope(self.part, names, self.budget)
         for name, definition in definitions.items():
-            names[name] = scope._defined(definition)
+            names[name] = scope._listed(definition) if definition.index else scope._defined(definition)
         return scope
 
-    def repeated(self, index: str, count: str) -> Iterator["Scope"]:
+    def repeated(self, index: str, count: str) -> Sequence["Scope"]:
         if not index:
-            yield self
-            return
-        for place in range(1, int(numbers(self.value(count))[0]) + 1):
-            self.budget.spend()
-            yield Scope(self.part, {**self.names, index: float(place)}, self.budget)
+            return (self,)
+        places = range(1, int(numbers(self.value(count))[0]) + 1)
+        self.budget.spend(len(places))
+        return [Scope(self.part, {**self.names, index: float(place)}, self.budget) for place in places]
 
     def by_rule(self, name: str) -> Any:
         """By the first of the kind's formulas that applies and has a value."""
@@ -122,19 +136,19 @@ class Scope:
         quantity = kind.quantities.get(name)
         return self.maybe(quantity.default) if quantity and quantity.default else None
 
-    def _defined(self, definition: Definition) -> Any:
-        if definition.index and self.maybe(definition.count) is None:
+    def _listed(self, definition: Definition) -> Any:
+        if self.maybe(definition.count) is None:
             return None
-        scopes = (scope.defining(definition.let) for scope in self.repeated(definition.index, definition.count))
-        values = tuple(s.by_rule(definition.rule) if definition.rule else s.maybe(definition.value) for s in scopes)
-        return values if definition.index else values[0]
+        return tuple(scope._defined(definition) for scope in self.repeated(definition.index, definition.count))
+
+    def _defined(self, definition: Definition) -> Any:
+        scope = self.defining(definition.let) if definition.let else self
+        return scope.by_rule(definition.rule) if definition.rule else scope.maybe(definition.value)
 
     def _referred(self, reference: Reference) -> Any:
         first = reference.path[0][0]
         if reference.mode == "stated":
             return self.part.states(first)
-        if type(own := self.names.get(reference.text)) is float:
-            return own
         found: Any = self.part
         for step, (name, place) in enumerate(reference.path):
             found = self.names[name] if step == 0 and name in self.names else self._member(found, name)
@@ -146,7 +160,7 @@ class Scope:
             return float(len(found)) if isinstance(found, tuple) else 0.0
         if isinstance(found, tuple):
             self.budget.spend(len(found) // 16)
-            if any(item is None for item in flatten(found)):
+            if _has_gap(found):
                 found = None
         return found is not None if reference.mode == "known" else found
 
@@ -156,8 +170,20 @@ class Scope:
         return owner.value(name, self.budget) if isinstance(owner, Part) else None
 
 
+def _has_gap(items: Sequence[Any]) -> bool:
+    """Whether None is anywhere in these lists of lists."""
+    while type(None) not in (types := set(map(type, items))):
+        if tuple not in types:
+            return False
+        items = list(chain.from_iterable(items if len(types) == 1 else (item for item in items if type(item) is tuple)))
+    return True
+
+
 def numbers(value: Any) -> tuple[float, ...]:
     items = value if isinstance(value, tuple) else (value,)
-    if not all(isinstance(item, float | int) and abs(item) < 1e15 for item in items):
-        raise Undrawable
-    return items
+    try:
+        if math.hypot(*items) < _LARGEST:
+            return items
+    except TypeError:
+        pass
+    raise Undrawable

@@ -2,7 +2,8 @@
 
 import ast
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 
 from markupsafe import Markup
 
@@ -10,12 +11,24 @@ from ...audit.results import Value
 from ...base.formula_words import formula_word, index_in
 from ...base.lettering import PLUS_OR_MINUS, is_symbol
 from ...base.wording import Message, in_words, term
-from ...knowledge.rules.expressions import Expression, reference_in
+from ...knowledge.rules.expressions import Expression
 from ...knowledge.rules.model import Check, Kind, KnowledgeBase, Quantity, Rule
 from ..results.citing import check_text, rule_text
 from ..text.phrases import unit_text
-from .mathml import ATOM, CHOICE, EITHER_SIGN, SUM, Set, Typesetter, bracketed, mentions, value
-from .symbols import row, sign, symbol, words
+from .mathml import (
+    ATOM,
+    CHOICE,
+    EITHER_SIGN,
+    SUM,
+    Set,
+    Typesetter,
+    bracketed,
+    constant_text,
+    mention_in,
+    mentions,
+    value,
+)
+from .symbols import Numeral, numeral, row, sign, symbol, words
 
 Leaf = Callable[[ast.expr], Set]
 
@@ -35,7 +48,7 @@ def symbol_of(quantity: Quantity, language: str, place: str = "") -> str:
 
 def by_symbols(kind: Kind, knowledge: KnowledgeBase, language: str) -> Leaf:
     def leaf(tree: ast.expr) -> Set:
-        reference = reference_in(tree)
+        reference = mention_in(tree)
         assert reference
         owner, quantity, place = kind, Quantity(reference.text, ""), ""
         for name, position in reference.path:
@@ -55,17 +68,25 @@ def by_symbols(kind: Kind, knowledge: KnowledgeBase, language: str) -> Leaf:
     return leaf
 
 
-def by_values(entry: Rule | Check, substitution: str, language: str) -> Leaf | None:
-    """Each mention of a quantity gets the value that stands in its place in a finding's substitution."""
-    formula, gaps = entry.expression, [_GAP] * len(entry.expression.references)
-    template = rule_text(entry, gaps, language) if isinstance(entry, Rule) else check_text(entry, gaps, language)
-    values = _between(template, substitution)
-    places = [mention for tree in _printed_order(entry, formula) for mention in mentions(tree)]
-    if values is None or len(values) != len(places):
+def values_in(entry: Rule | Check, substitution: str, language: str) -> list[str] | None:
+    """What stands in a finding's substitution for each mention of a quantity. None if it is not of this formula."""
+    values = _between(_literals(entry, language), substitution)
+    if values is None or len(values) != len(_places(entry)):
         return None
-    english = _english_values(formula, language)
-    placed = {place: english.get(text, text) for place, text in zip(places, values, strict=True)}
+    english = _english_values(entry.expression, language)
+    return list(map(english.get, values, values))
+
+
+def by_values(entry: Rule | Check, values: Sequence[str | Numeral], language: str) -> Leaf:
+    """`values` are in the order of `values_in`."""
+    placed = dict(zip(_places(entry), values, strict=True))
     return lambda tree: value(placed[tree], language)
+
+
+@lru_cache(maxsize=4096)
+def constant_digits(formula: Expression, language: str) -> frozenset[str]:
+    numbers = (one for one in _constants(formula) if isinstance(one, int | float))
+    return frozenset(found[1] for one in numbers if (found := numeral(constant_text(one, language))))
 
 
 def typeset(entry: Rule | Check, leaf: Leaf, language: str) -> Set:
@@ -91,9 +112,13 @@ def typeset(entry: Rule | Check, leaf: Leaf, language: str) -> Set:
 def result(figure: Value, unit: str, language: str) -> Set:
     if not isinstance(figure, float):
         return value(str(figure), language)
+    return with_unit(value(in_words(figure, language), language), unit, language)
+
+
+def with_unit(number: Set, unit: str, language: str) -> Set:
     shown = unit_text(unit, language)
     suffix = [words(shown if shown == "°" else f"\u00a0{shown}")] if shown else []
-    return Set([row(*value(in_words(figure, language), language).nodes, *suffix)])
+    return Set([row(*number.nodes, *suffix)])
 
 
 def equation(*sides: Set, rounded: bool = False) -> Markup:
@@ -109,10 +134,28 @@ def equation(*sides: Set, rounded: bool = False) -> Markup:
     return Markup("".join(f'<math displaystyle="true">{piece}</math>' for piece in spaced))
 
 
-def _english_values(formula: Expression, language: str) -> dict[str, str]:
+@lru_cache(maxsize=4096)
+def _literals(entry: Rule | Check, language: str) -> Sequence[str]:
+    """What a substitution has around its values."""
+    gaps = [_GAP] * len(entry.expression.references)
+    text = rule_text(entry, gaps, language) if isinstance(entry, Rule) else check_text(entry, gaps, language)
+    return text.split(_GAP)
+
+
+@lru_cache(maxsize=4096)
+def _places(entry: Rule | Check) -> Sequence[ast.expr]:
+    return [mention for tree in _printed_order(entry, entry.expression) for mention in mentions(tree)]
+
+
+@lru_cache(maxsize=4096)
+def _constants(formula: Expression) -> Sequence[object]:
+    return [node.value for tree in formula.trees for node in ast.walk(tree) if isinstance(node, ast.Constant)]
+
+
+@lru_cache(maxsize=4096)
+def _english_values(formula: Expression, language: str) -> Mapping[str, str]:
     """The texts and flags that a formula's conditions compare, by how a substitution shows them."""
-    constants = (node.value for tree in formula.trees for node in ast.walk(tree) if isinstance(node, ast.Constant))
-    texts = {term(text, language): text for text in constants if isinstance(text, str)}
+    texts = {term(text, language): text for text in _constants(formula) if isinstance(text, str)}
     return texts | {formula_word(flag, language): flag for flag in ("True", "False")}
 
 
@@ -143,9 +186,9 @@ def _balanced(text: str) -> bool:
     return text.count("(") == text.count(")") and text.count("[") == text.count("]")
 
 
-def _between(template: str, text: str) -> list[str] | None:
-    """What `text` has in the gaps of `template`. A gap's own brackets are balanced."""
-    start, *literals = template.split(_GAP)
+def _between(around: Sequence[str], text: str) -> list[str] | None:
+    """What `text` has in the gaps between these pieces. A gap's own brackets are balanced."""
+    start, *literals = around
     if not text.startswith(start):
         return None
     values, done = [], len(start)

@@ -4,12 +4,13 @@ import ast
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...base.formula_words import formula_word
 from ...base.wording import Message, number_text, term
-from ...knowledge.rules.expressions import expression, reference_in
-from .symbols import fenced, name, number, raised, row, sign, symbol, words
+from ...knowledge.rules.expressions import Expression, expression, reference_in
+from .symbols import Numeral, fenced, name, number, numeral, raised, row, sign, symbol, words
 
 CHOICE, EITHER, BOTH, RELATION, SUM, PRODUCT, FRACTION, POWER, ATOM = range(9)
 
@@ -42,11 +43,15 @@ _PLUS_MINUS = '<mo form="prefix">±</mo>'
 EITHER_SIGN = Set((_PLUS_MINUS, "<mn>1</mn>"), SUM)
 
 
-def mentions(tree: ast.expr) -> list[ast.expr]:
+mention_in = lru_cache(maxsize=16_384)(reference_in)
+
+
+@lru_cache(maxsize=4096)
+def mentions(tree: ast.expr) -> Sequence[ast.expr]:
     """The places where a formula names a quantity, from left to right."""
 
     def walk(node: ast.AST) -> Iterator[ast.expr]:
-        if isinstance(node, ast.expr) and reference_in(node):
+        if isinstance(node, ast.expr) and mention_in(node):
             yield node
         else:
             for child in node.args if isinstance(node, ast.Call) else ast.iter_child_nodes(node):
@@ -59,18 +64,23 @@ def bracketed(inner: str, brackets: str = "()") -> str:
     return fenced(inner, brackets, tall="<mfrac>" in inner or "<mtable" in inner)
 
 
-def value(text: str, language: str) -> Set:
-    """A value as `citing.shown` writes it, where a negative one has brackets."""
-    bare = text[1:-1] if text.startswith("(-") and text.endswith(")") else text
-    if (nodes := number(bare)) is None:
-        if text in ("True", "False"):
-            return Set(
-                [name(Message("output.yes" if text == "True" else "output.no").text(language))], said=text == "True"
-            )
-        if text == "?" or _LIST.search(text):
-            return Set([name(text)], ATOM if text[0] in "?[" else SUM)
-        return Set([name(term(text, language))], said=text)
-    return Set(nodes, SUM if bare.startswith("-") else PRODUCT if len(nodes) > 1 else ATOM)
+def value(shown: str | Numeral, language: str) -> Set:
+    """A value as `citing.shown` writes it, or a number that is already taken apart."""
+    shown = numeral(shown) or shown if isinstance(shown, str) else shown
+    if not isinstance(shown, str):
+        is_negative, _, power = shown
+        return Set(number(*shown), SUM if is_negative else PRODUCT if power else ATOM)
+    if shown in ("True", "False"):
+        return Set(
+            [name(Message("output.yes" if shown == "True" else "output.no").text(language))], said=shown == "True"
+        )
+    if shown == "?" or _LIST.search(shown):
+        return Set([name(shown)], ATOM if shown[0] in "?[" else SUM)
+    return Set([name(term(shown, language))], said=shown)
+
+
+def constant_text(constant: float, language: str) -> str:
+    return number_text(float(constant), language, digits=7 if constant >= 1e7 else 12)
 
 
 @dataclass(frozen=True)
@@ -81,7 +91,7 @@ class Typesetter:
     language: str
 
     def __call__(self, tree: ast.expr) -> Set:
-        if reference_in(tree):
+        if mention_in(tree):
             return self.leaf(tree)
         match tree:
             case ast.Name(id=letter):
@@ -89,9 +99,7 @@ class Typesetter:
             case ast.Constant(value=bool() | str() as text):
                 return value(str(text), self.language)
             case ast.Constant(value=int() | float() as constant):
-                return value(
-                    number_text(float(constant), self.language, digits=7 if constant >= 1e7 else 12), self.language
-                )
+                return value(constant_text(constant, self.language), self.language)
             case ast.BinOp():
                 return self._arithmetic(tree)
             case ast.UnaryOp(op=ast.Not(), operand=operand):
@@ -170,12 +178,11 @@ class Typesetter:
 
     def _decided(self, test: ast.expr) -> bool | None:
         """A condition on texts and flags alone is settled here, since “if no” would tell the reader nothing."""
-        said = {ast.unparse(mention): self.leaf(mention).said for mention in mentions(test)}
-        if None in said.values() or any(
-            isinstance(node, ast.Call) and not reference_in(node) for node in ast.walk(test)
-        ):
+        if (condition := _plain_condition(test)) is None:
             return None
-        condition = expression(ast.unparse(test))
+        said = {one.text: self.leaf(mention).said for mention in mentions(test) if (one := mention_in(mention))}
+        if None in said.values():
+            return None
         try:
             return bool(condition.call(*(said[reference.text] for reference in condition.references)))
         except TypeError:  # a number such as “inf” was taken for a text
@@ -190,6 +197,13 @@ class Typesetter:
         rows.append((self(tree).whole, self.word("otherwise")))
         cells = "".join(f"<mtr><mtd>{result}</mtd><mtd>{when}</mtd></mtr>" for result, when in rows)
         return Set([f'<mrow><mo>{{</mo><mtable displaystyle="true">{cells}</mtable></mrow>'], CHOICE)
+
+
+@lru_cache(maxsize=1024)
+def _plain_condition(test: ast.expr) -> Expression | None:
+    """None for one that calls a function."""
+    calls = any(isinstance(node, ast.Call) and not mention_in(node) for node in ast.walk(test))
+    return None if calls else expression(ast.unparse(test))
 
 
 def _is_product(tree: ast.expr) -> bool:

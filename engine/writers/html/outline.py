@@ -5,12 +5,15 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import attrgetter
 
-from ...audit.results import Audit, CheckResult, Finding, Fix, LineResult, PartResult
+from ...audit.results import Audit, CheckResult, Finding, Fix, LineResult, PartResult, Value
 from ...base.figures import NOISE
 
 _ROUNDING = 0.01
 _CHECK_ORDER = ("fail", "warn", "unknown", "pass")
+_NUMBER = attrgetter("number")
+_NO_PART = PartResult("", "", "")
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,16 +54,29 @@ class Outline:
         return {part.id: part for part in self.audit.parts}
 
     def part(self, step: Finding | CheckResult) -> PartResult:
-        owner = step.id
-        while owner := owner.rpartition(".")[0]:
-            if owner in self._parts:
-                return self._parts[owner]
-        return PartResult("", "", "")
+        return self._owners[step.id][0]
 
     def member(self, step: Finding | CheckResult) -> str:
         """`load[2]` for a step of a part that stands in another's list."""
-        inner = step.id.removeprefix(f"{self.part(step).id}.").rpartition(".")[0]
-        return inner if "[" in inner else ""
+        return self._owners[step.id][1]
+
+    @cached_property
+    def _owners(self) -> Mapping[str, tuple[PartResult, str]]:
+        owners = {id_: id_.rpartition(".")[0] for id_ in (*self.figures, *self._check_numbers)}
+        found = {owner: self._part_and_member(owner) for owner in set(owners.values())}
+        return {id_: found[owner] for id_, owner in owners.items()}
+
+    def _part_and_member(self, owner: str) -> tuple[PartResult, str]:
+        outer = owner
+        while outer and outer not in self._parts:
+            outer = outer.rpartition(".")[0]
+        inner = f"{owner}.".removeprefix(f"{outer}.")[:-1]
+        return self._parts[outer] if outer else _NO_PART, inner if "[" in inner else ""
+
+    def inputs(self, step: Finding | CheckResult, most: int) -> list[tuple[str, bool]]:
+        """The id of each, and whether it is another part's."""
+        owners, own = self._owners, self.part(step)
+        return [(id_, owners[id_][0] is not own) for id_ in step.inputs[:most] if id_ in self.figures]
 
     @cached_property
     def sections(self) -> Mapping[PartResult, Mapping[tuple[str, str], Sequence[Finding]]]:
@@ -133,8 +149,9 @@ class Outline:
         return [finding for finding in inputs if finding.status in ("wrong", "carried")]
 
     def behind(self, findings: Iterable[Finding]) -> list[Mistake]:
-        ids = {id_ for finding in findings for id_ in (finding.id, *finding.caused_by)}
-        return sorted((self.mistake_of[id_] for id_ in ids if id_ in self.mistake_of), key=lambda m: m.number)
+        known = self.mistake_of
+        found = {known[id_] for finding in findings for id_ in (finding.id, *finding.caused_by) if id_ in known}
+        return sorted(found, key=_NUMBER)
 
     @cached_property
     def bears_on(self) -> Mapping[Mistake, Sequence[CheckResult]]:
@@ -147,7 +164,12 @@ class Outline:
 
     def weightiest(self, count: int) -> list[Mistake]:
         ranked = sorted(self.mistakes, key=lambda m: (m not in self.bears_on, -len(m.figures) - len(m.lines)))
-        return sorted(ranked[:count], key=lambda mistake: mistake.number)
+        return sorted(ranked[:count], key=_NUMBER)
+
+
+def worked_with(finding: Finding) -> Value:
+    """The value that the author's later steps take."""
+    return finding.expected if finding.stated is None else finding.stated
 
 
 def untrue(finding: Finding) -> bool:

@@ -13,7 +13,7 @@ from ..text import identification
 from ..text.headlines import headlines, true_text
 from ..text.methods import method_lines
 from ..text.notation import Notation, is_fitted
-from .outline import Outline, tally, untrue
+from .outline import Outline, tally, untrue, worked_with
 from .shell import Section, document, render
 from .unusable import Unusable
 from .workings import Workings
@@ -60,6 +60,7 @@ def audit_fragment(
         notation=Notation(audit, language),
         tally=tally,
         untrue=untrue,
+        worked_with=worked_with,
         headlines=[(finding, true_text(finding, language)) for finding in headlines(audit)],
         identification=identification,
     )

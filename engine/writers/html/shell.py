@@ -1,8 +1,9 @@
 """What every page shares: the templates, the style sheet and the document around a body."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -10,13 +11,16 @@ from markupsafe import Markup
 
 from ...audit.results import Finding, LineResult, Value
 from ...base.wording import Message, number_text, term
-from ..text.phrases import amount, printable, right_value
+from ..text.phrases import amount, right_value
+from .compiling import PlainEnvironment
+from .escaping import escaped
 from .quoting import as_written, subject
 
 _FOLDER = Path(__file__).parent
 _POWER = re.compile(r"(?<=[0-9])e(-?[0-9]+)")
 _FIRST_WORD = re.compile(r"(?:[^\W\d_α-ω]{2,}|a(?! =)|[вкосуізй](?= [^\W\d_]{2}))(?![\w.\[]| =)")
-_SURROGATE = re.compile("[\ud800-\udfff]")
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @dataclass(frozen=True)
@@ -35,17 +39,18 @@ def stylesheet() -> str:
 
 def document(title: str, body: Markup, language: str = "en") -> str:
     """A whole file, which loads nothing and runs nothing."""
-    return str(render("document.html", language, title=title, body=body, styles=Markup(stylesheet())))
+    opening = render("opening.html", language, title=title, styles=Markup(stylesheet()))
+    return f"{opening}\n{escaped(body)}\n</body>\n</html>"
 
 
 def render(template: str, language: str, /, **context: object) -> Markup:
     text = _environment(language).get_template(template).render(context)
-    return Markup(_SURROGATE.sub("\ufffd", printable(text)))
+    return Markup(_UNPRINTABLE.sub("\ufffd", text))
 
 
 @cache
 def _environment(language: str) -> Environment:
-    environment = Environment(
+    environment = PlainEnvironment(
         loader=FileSystemLoader(_FOLDER / "templates"),
         autoescape=True,
         undefined=StrictUndefined,
@@ -55,6 +60,7 @@ def _environment(language: str) -> Environment:
     )
     environment.globals.update(
         language=language,
+        enumerate=enumerate,
         say=partial(_say, language),
         amount=partial(_amount, language),
         right_value=partial(_right_value, language),
@@ -63,6 +69,7 @@ def _environment(language: str) -> Environment:
         sentence=_sentence,
         as_written=as_written,
         subject=subject,
+        remembered=lru_cache(maxsize=1024),  # for a macro whose arguments alone decide what it writes
         percent=lambda share: f"{number_text(100 * share, language, digits=4 if 0.995 < share < 1.005 else 3)}\u00a0%",
     )
     return environment
@@ -70,7 +77,16 @@ def _environment(language: str) -> Environment:
 
 def _say(language: str, key: str, /, **parameters: object) -> str:
     """The entry of html.yaml, or with a dot in the key, of another file."""
-    return Message(key if "." in key else f"html.{key}", **parameters).text(language)
+    return _message(key, parameters).text(language) if parameters else _phrase(key, language)
+
+
+@cache
+def _phrase(key: str, language: str) -> str:
+    return _message(key, {}).text(language)
+
+
+def _message(key: str, parameters: Mapping[str, object]) -> Message:
+    return Message(key if "." in key else f"html.{key}", **parameters)
 
 
 def _sentence(text: str) -> str:
@@ -84,8 +100,10 @@ def _right_value(language: str, step: Finding | LineResult) -> str:
 
 
 def _amount(language: str, value: Value, unit: str = "") -> str:
-    text = amount(value, unit, language)
-    if not isinstance(value, float):
-        return term(text, language)
-    raised = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-    return _POWER.sub(lambda power: f"·10{power[1].translate(raised)}", text).replace("-", "−").replace(" ", "\u00a0")
+    return _number(value, unit, language) if isinstance(value, float) else term(amount(value, unit, language), language)
+
+
+@lru_cache(maxsize=1024)  # a figure is shown again wherever it is used
+def _number(value: float, unit: str, language: str) -> str:
+    text = _POWER.sub(lambda power: f"·10{power[1].translate(_RAISED)}", amount(value, unit, language))
+    return text.replace("-", "−").replace(" ", "\u00a0")

@@ -7,13 +7,16 @@ from html import escape
 from ...base.lettering import GREEK, SYMBOL, lettered_index
 from ...base.wording import catalogue
 
-_NUMBER = re.compile(r"(-?)([0-9]+(?:[.,][0-9]+)?)(?:e(-?[0-9]+))?")
+Numeral = tuple[bool, str, str]  # whether it is negative, its digits, and its power of ten if it has one
+
+_NUMBER = re.compile(r"(?:(\((?=-))?(-))?([0-9]+(?:[.,][0-9]+)?)(?:e(-?[0-9]+))?(?(1)\))")
 
 
 def row(*nodes: str) -> str:
     return nodes[0] if len(nodes) == 1 else f"<mrow>{''.join(nodes)}</mrow>"
 
 
+@lru_cache(maxsize=64)
 def sign(text: str) -> str:
     return f"<mo>{escape(text)}</mo>"
 
@@ -62,13 +65,15 @@ def _letter(text: str) -> str:
     return f"<mi>{escape(GREEK.get(text, text))}</mi>"
 
 
-def number(text: str) -> list[str] | None:
-    """A number as `number_text` writes it: its digits, and its power of ten. None for other text."""
+@lru_cache(maxsize=512)  # a figure is put into several formulas
+def numeral(text: str) -> Numeral | None:
+    """Of a number as `number_text` writes it, or a negative one in brackets. None for other text."""
     found = _NUMBER.fullmatch(text)
-    if not found:
-        return None
-    minus, digits, power = found.groups()
-    nodes = [f"<mn>{'−' if minus else ''}{digits}</mn>"]
+    return (bool(found[2]), found[3], found[4] or "") if found else None
+
+
+def number(is_negative: bool, digits: str, power: str) -> list[str]:
+    nodes = [f"<mn>{'−' if is_negative else ''}{digits}</mn>"]
     if power:
         nodes += [sign("·"), f"<msup><mn>10</mn><mn>{power.replace('-', '−')}</mn></msup>"]
     return nodes

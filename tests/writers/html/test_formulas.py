@@ -2,6 +2,7 @@
 
 import math
 import random
+from dataclasses import replace
 
 import pytest
 from lxml import etree
@@ -10,7 +11,7 @@ from support import EXAMPLES
 from gearaudit.engine.base.lettering import is_symbol
 from gearaudit.engine.base.settings import Settings
 from gearaudit.engine.knowledge.rules.model import Rule
-from gearaudit.engine.writers.html.equations import by_values, equation, typeset
+from gearaudit.engine.writers.html.equations import by_values, equation, typeset, values_in
 from gearaudit.engine.writers.html.reference import typeset_reference
 from gearaudit.engine.writers.html.symbols import symbol
 from gearaudit.engine.writers.html.workings import Workings
@@ -45,7 +46,7 @@ def python(node):
 
 def substituted(formula, substitution, language="en"):
     rule = Rule("", "", "", formula=formula)
-    return equation(typeset(rule, by_values(rule, substitution, language), language))
+    return equation(typeset(rule, by_values(rule, values_in(rule, substitution, language), language), language))
 
 
 def random_formula(chance, depth):
@@ -94,6 +95,22 @@ def test_formula_substitution_and_result(auditor):
     working = Workings(audit, auditor.knowledge, "ru").figure(audit.quantity("drive.T1"))
     assert text(working).startswith("T1=9550·Pтребn1=9550·46,391460=303,44 ")
     assert len(parsed(working).findall(".//mfrac")) == 2
+
+
+@pytest.mark.parametrize(
+    ("substitution", "expected", "shown"),
+    [
+        ("9550 · 4 / 955", 40.0, "9550·4955=40 N·m"),
+        ("9550 · 955 / 955", 9550.0, "9550·955955=9550 N·m"),
+        ("9550 · 40 / 9550", 40.0, "9550·409550=40 N·m"),
+        ("9550 · (-4) / 2.5e-7", -1.528e11, "9550·(−4)2.5·10−7=−1.528·1011 N·m"),
+        ("9550 · <0> / {1}", 1.0, "9550·<0>{1}=1 N·m"),
+    ],
+)
+def test_one_rule_is_shown_with_any_values(auditor, substitution, expected, shown):
+    audit = auditor.audit_file(EXAMPLES / "herringbone-reducer.toml", Settings())
+    finding = replace(audit.quantity("drive.T1"), substitution=substitution, expected=expected)
+    assert text(Workings(audit, auditor.knowledge, "en").figure(finding)).split("=", 2)[2] == shown
 
 
 def test_a_condition_on_words_shows_the_branch_that_was_taken():
