@@ -42,14 +42,19 @@ _SAME = {
     "(": EQUATION_START,
     ")": EQUATION_END,
 }
-_PLAIN = {ord(sign): plain for plain, signs in _SAME.items() for sign in signs}
-_RARE = re.compile(r"([⁰¹²³⁴-⁹⁺⁻]+)|([₀-₉₋ₐ-ₜᵢ-ᵪ]+)|([\U0001d400-\U0001d7ff]+)|([\uf020-\uf0ff]+)|[½¼¾⅓⅔]")
-_INNERMOST_GROUP = re.compile(r"\{([^{}]*)\}")
+_PLAIN = {sign: plain for plain, signs in _SAME.items() for sign in signs}
+_VARIANT = re.compile(f"[{''.join(_PLAIN)}]")
+_RARE_RUNS = ("⁰¹²³⁴-⁹⁺⁻", "₀-₉₋ₐ-ₜᵢ-ᵪ", "\U0001d400-\U0001d7ff", "\uf020-\uf0ff")
+_FRACTIONS = "½¼¾⅓⅔"
+_RARE = re.compile("".join(f"([{signs}]+)|" for signs in _RARE_RUNS) + f"[{_FRACTIONS}]")
+_ANY_RARE = re.compile(f"[{''.join(_RARE_RUNS)}{_FRACTIONS}]")
+_INNERMOST_GROUP = re.compile(r"\{(?<=(.)\{)([^{}]*)\}(?=(.))", re.DOTALL)  # with the signs before and after it
+_BARE_SCRIPT = re.compile(r"-?[\w.,']*")
 _ONE_THING = re.compile(
     r"(?:[0-9.,]+|[^\W\d]+[0-9']*|\[[^\[\]]*\])(?:[_^]-?(?:[^\W_]|[.,])+)*|\((?:[^()]|\([^()]*\))*\)"
 )
 _DEEPEST_SHOWN = 20
-_LITERAL = str.maketrans({"{": "(", "}": ")", OBJECT: " "})
+_LONGEST_REMEMBERED = 1000
 _PICTOGRAMS = re.compile("wingdings|webdings|dingbats|marlett|mt extra", re.IGNORECASE)
 _OF_THE_FONT = re.compile("[!-\xff\uf021-\uf0ff]")
 
@@ -58,15 +63,18 @@ class Doubtful(Exception):
     """An equation whose structure is not surely known. It stays unread, so that it is never blamed."""
 
 
-@lru_cache(maxsize=2048)
 def cleaned(text: str) -> str:
     """Typed text with one spelling for each sign."""
-    return _RARE.sub(_spelled_out, text).translate(_PLAIN)
+    return _VARIANT.sub(_plain, _RARE.sub(_spelled_out, text) if _ANY_RARE.search(text) else text)
+
+
+def _plain(variant: re.Match[str]) -> str:
+    return _PLAIN[variant[0]]
 
 
 def literal(text: str) -> str:
     """Text that a document shows, in which no sign may be taken for one of this notation."""
-    return cleaned(text.translate(_LITERAL))
+    return cleaned(text.replace("{", "(").replace("}", ")").replace(OBJECT, " "))
 
 
 def in_symbol_font(text: str) -> str:
@@ -78,7 +86,12 @@ def in_font(text: str, font: str) -> str:
     """What these codes look like in that font. A pictogram is a sign that is not known."""
     if font.lower() == "symbol":
         return literal(in_symbol_font(text))
-    return literal(_OF_THE_FONT.sub("?", text) if font and _PICTOGRAMS.search(font) else text)
+    return literal(_OF_THE_FONT.sub("?", text) if _has_pictograms(font) else text)
+
+
+@lru_cache(maxsize=64)
+def _has_pictograms(font: str) -> bool:
+    return _PICTOGRAMS.search(font) is not None
 
 
 def glyph(sign: str, font: str) -> str:
@@ -102,23 +115,28 @@ def root(degree: str, body: str) -> str:
 def readable(text: str) -> str:
     """The text as one would type it."""
     text = text.replace(EQUATION_START, "").replace(EQUATION_END, "").replace(OBJECT, "▯").replace("^{°}", "°")
-    text = text.replace("√_{3}", "∛").replace("^{'}", "'")
+    text = "=" + text.replace("√_{3}", "∛").replace("^{'}", "'") + "="  # its ends are as good as equals signs
+    shown = _remembered_group if len(text) <= _LONGEST_REMEMBERED else _shown_group
     for _ in range(_DEEPEST_SHOWN):
-        text, count = _INNERMOST_GROUP.subn(_shown_group, text)
-        if not count:
+        if "}" not in text or len(pieces := _INNERMOST_GROUP.split(text)) == 1:
             break
-    return " ".join(text.replace("{", "(").replace("}", ")").split())
+        pieces[2::4] = map(shown, pieces[1::4], pieces[2::4], pieces[3::4])
+        text = "".join(pieces[::2])
+    return " ".join(text[1:-1].replace("{", "(").replace("}", ")").split())
 
 
-def _shown_group(group: re.Match[str]) -> str:
+def _shown_group(before: str, inside: str, after: str) -> str:
     """In parentheses only where it would be misread without them."""
-    inside, start, end = group[1].strip(), group.start(), group.end()
-    before, after = group.string[max(0, start - 1) : start] or "=", group.string[end : end + 1] or "="
-    if before in "_^" and re.fullmatch(r"-?[\w.,']*", inside):
+    inside = inside.strip()
+    if before in "_^" and _BARE_SCRIPT.fullmatch(inside):
         return f"{inside} " if after.isalnum() else inside
-    stands_free = before in "=≈<>≤≥+-( " and after in "=≈<>≤≥+-) ,;." and "/" in inside
-    is_one_thing = _ONE_THING.fullmatch(inside) and not after.isalnum() and (before in "{/=" or inside[0] == "(")
-    return inside if stands_free or is_one_thing else f"({inside})"
+    if before in "=≈<>≤≥+-( " and after in "=≈<>≤≥+-) ,;." and "/" in inside:
+        return inside  # a fraction that stands free
+    is_one_thing = (before in "{/=" or inside[:1] == "(") and not after.isalnum() and _ONE_THING.fullmatch(inside)
+    return inside if is_one_thing else f"({inside})"
+
+
+_remembered_group = lru_cache(maxsize=2048)(_shown_group)
 
 
 def _spelled_out(found: re.Match[str]) -> str:

@@ -16,6 +16,8 @@ _ONLY_EQUATIONS = re.compile(r"(?:⟪[^⟫]*⟫|[\s.,;()0-9])+")
 _NOT_IN_A_HEADING = re.compile(r"[=<>≤≥≈\ufffc]")
 _ASIDE = re.compile(r"(?<=[^\W\d_]{3} )\([^()]*\)(?=[\s.]*$)")
 _IN_ANGLE_BRACKETS = re.compile(r"<+[^\W\d_]{2}[^<>=]*>+")
+_OBJECT = re.compile(OBJECT)
+_WORD = re.compile(r"[^\W\d_]{3}")
 _LONGEST_HEADING = 160
 _UNNUMBERED_LEVEL = 9
 
@@ -25,6 +27,7 @@ class Outline:
         self.blocks: list[Block] = []
         self._unreadable: list[Unreadable] = []
         self._open: list[tuple[int, str]] = []
+        self._headings: tuple[str, ...] = ()
         self._characters = 0
         self._relations = 0
 
@@ -55,12 +58,12 @@ class Outline:
         if level:
             kind = "heading"
             self._open = [*(outer for outer in self._open if outer[0] < level), (level, readable(text))]
+            self._headings = tuple(title for _, title in self._open)
         elif not cell and "⟪" in text and _ONLY_EQUATIONS.fullmatch(text):
             kind = "equation"
         index = len(self.blocks)
-        headings = tuple(title for _, title in self._open)
-        self.blocks.append(Block(kind, text, Location(index, 0, len(text)), headings, cell, line, page))
-        for at, (found, object_kind) in enumerate(zip(re.finditer(OBJECT, text), objects, strict=False)):
+        self.blocks.append(Block(kind, text, Location(index, 0, len(text)), self._headings, cell, line, page))
+        for at, (object_kind, found) in enumerate(zip(objects, _OBJECT.finditer(text), strict=False)):
             self._unreadable.append(Unreadable(object_kind, Location(index, *found.span()), (pictures or {}).get(at)))
         return True
 
@@ -71,13 +74,17 @@ class Outline:
 def _heading_level(text: str, declared: int, prominent: bool) -> int:
     """Most students make a heading by hand, with a number or in bold; some set calculations in a heading's style."""
     text = text.strip()
-    if len(text) > _LONGEST_HEADING or not re.search(r"[^\W\d_]{3}", text):
+    if len(text) > _LONGEST_HEADING:
         return 0
     numbered = _NUMBERED.match(text)
-    if _NOT_IN_A_HEADING.search(bare := _IN_ANGLE_BRACKETS.sub("", text)):
+    if not (declared or numbered or prominent or text.isupper()):
+        return 0
+    if _NOT_IN_A_HEADING.search(bare := _IN_ANGLE_BRACKETS.sub("", text) if "<" in text else text):
         is_set_off = declared or (prominent and numbered)
         if not is_set_off or (_NOT_IN_A_HEADING.search(_ASIDE.sub("", bare)) and not _names_a_limit(bare)):
             return 0
+    if not _WORD.search(text):
+        return 0
     if numbered and (declared or prominent or (numbered[2][0].isupper() and text[-1] not in ":;,")):
         return numbered[1].count(".") + 1
     return declared or (_UNNUMBERED_LEVEL if prominent or (text.isupper() and " " in text and "⟪" not in text) else 0)

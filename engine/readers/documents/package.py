@@ -4,9 +4,10 @@ import io
 import posixpath
 import re
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property, lru_cache
-from typing import TypeAlias
+from operator import itemgetter
+from typing import Any, TypeAlias
 
 from lxml import etree
 
@@ -17,29 +18,57 @@ from ...base.zips import damage_as, is_encrypted, is_packed_plainly, unpacked
 
 Element: TypeAlias = etree._Element
 
+OFF = ("0", "false", "off")
 _WORTH_PACKING = 0.9  # photographs do not shrink, and trying takes longer than the audit
+
+# An element's children. A slice makes them at once, in less time than an iterator takes to start.
+contents: Callable[[Any], list[Element]] = itemgetter(slice(None))
 
 
 def name_of(element: Element) -> str:
     """The name without its namespace, which differs between transitional and strict files."""
-    return _local_name(element.tag)
+    return local_name(element.tag)
 
 
 @lru_cache(maxsize=1024)
-def _local_name(tag: object) -> str:
+def local_name(tag: object) -> str:
     return tag.rpartition("}")[2] if isinstance(tag, str) else ""
 
 
+@lru_cache(maxsize=1024)
+def _in_namespace_of(tag: object, name: str) -> str:
+    return tag[: tag.find("}") + 1] + name if isinstance(tag, str) else name
+
+
 def attribute(element: Element | None, name: str = "val") -> str | None:
-    if element is not None:
-        for key, value in element.items():
-            if str(key).rpartition("}")[2] == name:
-                return str(value)
-    return None
+    """In the element's own namespace, or else in any."""
+    if element is None:
+        return None
+    if (own := element.get(_in_namespace_of(element.tag, name))) is not None:
+        return own
+    return next((str(value) for key, value in element.items() if local_name(key) == name), None)
+
+
+def children(element: Element | None) -> dict[str, Element]:
+    """The first of each name."""
+    return {} if element is None else {local_name(one.tag): one for one in reversed(contents(element))}
+
+
+def child(element: Element | None, *path: str) -> Element | None:
+    """As `find`, in any namespace, and several times as fast."""
+    for name in path:
+        if element is None:
+            break
+        inner, element = contents(element), None
+        for one in inner:
+            if local_name(one.tag) == name:
+                element = one
+                break
+    return element
 
 
 def is_on(switch: Element | None) -> bool:
-    return switch is not None and attribute(switch) not in ("0", "false", "off")
+    return switch is not None and attribute(switch) not in OFF
 
 
 def count(text: str | None) -> int:

@@ -6,7 +6,7 @@ from .markup import EQUATION_END, EQUATION_START, OBJECT
 from .model import ObjectKind, Picture
 
 
-@dataclass
+@dataclass(slots=True)
 class Paragraph:
     pieces: list[str] = field(default_factory=list)
     length: int = 0
@@ -22,7 +22,7 @@ class Paragraph:
     def write(self, text: str, script: str = "", bold: bool = True) -> None:
         if not text:
             return
-        if not text.strip() or "=" in text or "\n" in text:
+        if script and (text.isspace() or "=" in text or "\n" in text):
             script = ""
         if script and script == self.script:
             self.pieces.insert(-1, text)

@@ -72,7 +72,8 @@ class _Writer:
 
     def _span(self, location: Location) -> tuple[Element, Element]:
         """The first and the last child of a paragraph that show this place, or else the nearest text before it."""
-        anchors = next(filter(None, self._body.anchors[location.block :: -1]), None)
+        blocks = self._body.anchors
+        anchors = next((blocks[n] for n in range(min(location.block, len(blocks) - 1), -1, -1) if blocks[n]), None)
         if not anchors:
             paragraph = next(self._body.root.iter("{*}p"), None)
             if paragraph is None:
@@ -86,10 +87,9 @@ class _Writer:
 
     def _new(self, parent: Element | None, name: str, **attributes: str) -> Element:
         qualified = {f"{{{self._namespace}}}{key}": value for key, value in attributes.items()}
-        element = etree.Element(f"{{{self._namespace}}}{name}", qualified, nsmap={"w": self._namespace})
-        if parent is not None:
-            parent.append(element)
-        return element
+        if parent is None:
+            return etree.Element(f"{{{self._namespace}}}{name}", qualified, nsmap={"w": self._namespace})
+        return etree.SubElement(parent, f"{{{self._namespace}}}{name}", qualified)
 
 
 def _registered(package: Package, part: str, strict: bool) -> dict[str, Element]:

@@ -1,6 +1,7 @@
 """The body of a .docx or .docm file: its paragraphs, tables and text boxes. Macros are left out."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -9,12 +10,12 @@ from ....base.wording import Message
 from ..markup import OBJECT
 from ..model import Cell, Document
 from ..outline import Outline
-from ..package import Element, Package, attribute, count, name_of
+from ..package import Element, Package, attribute, child, children, contents, count, name_of
 from ..paragraph import Paragraph
 from .runs import Runs, within
 from .styles import Styles, outline_level
 
-_PAGE_BREAK = "{*}lastRenderedPageBreak"
+_Opened = tuple[Element, Mapping[str, Element]]  # a paragraph and its settings
 
 
 class Anchor(NamedTuple):
@@ -37,20 +38,23 @@ class WordBody:
         self.outline = Outline()
         self.anchors: list[list[Anchor]] = []
         self._styles = Styles(package)
-        self._runs = Runs(package, self._styles)
+        self._runs = Runs(package, self._styles, self.root)
         self._tables = 0
         # Word records where its pages broke when it saved the file. Other programs do not.
-        self._page = int(self.root.find(f".//{_PAGE_BREAK}") is not None)
+        breaks = list(self.root.iter("{*}lastRenderedPageBreak"))
+        self._breaks = Counter(paragraph for one in breaks for paragraph in one.iterancestors("{*}p"))
+        self._page = int(bool(breaks))
         self._broken_row: tuple[int, ...] = ()
         self._read(self.root, None, None)
 
     def _read(self, container: Element, cell: Cell | None, host: Element | None, table_style: str = "") -> None:
-        joined: list[Element] = []
+        joined: list[_Opened] = []
         for element in within(container, "p", "tbl", "altChunk"):
             name = name_of(element)
             if name == "p":
-                joined.append(element)
-                if self._runs.runs_on(element, table_style):
+                settings = children(child(element, "pPr"))
+                joined.append((element, settings))
+                if "rPr" in settings and self._runs.runs_on(settings["rPr"], table_style):
                     continue
             if joined:
                 self._read_paragraph(joined, cell, host, table_style)
@@ -66,33 +70,34 @@ class WordBody:
     def _read_table(self, table: Element, host: Element | None) -> None:
         number = self._tables
         self._tables += 1
-        style = attribute(table.find("{*}tblPr/{*}tblStyle")) or ""
-        rows = [row for row in within(table, "tr") if row.find("{*}trPr/{*}del") is None]
+        style = attribute(child(table, "tblPr", "tblStyle")) or ""
+        rows = [row for row in within(table, "tr") if child(row, "trPr", "del") is None]
         for row_number, row in enumerate(rows):
-            column = count(attribute(row.find("{*}trPr/{*}gridBefore")))
+            column = count(attribute(child(row, "trPr", "gridBefore")))
             for cell in within(row, "tc"):
-                if cell.find("{*}tcPr/{*}cellDel") is None:
+                if "cellDel" not in (settings := children(child(cell, "tcPr"))):
                     self._read(cell, Cell(number, row_number, column), host, style)
-                    column += count(attribute(cell.find("{*}tcPr/{*}gridSpan"))) or 1
+                    column += count(attribute(settings.get("gridSpan"))) or 1
 
     def _read_paragraph(
-        self, joined: Sequence[Element], cell: Cell | None, host: Element | None, table_style: str
+        self, joined: Sequence[_Opened], cell: Cell | None, host: Element | None, table_style: str
     ) -> None:
         """Word allows no comment in a text box, so its paragraphs are anchored to the `host` that holds the box."""
         paragraph, anchors, boxes = Paragraph(), [], []
-        for element in joined:
+        for element, settings in joined:
             page = self._turn_pages(element, cell)
-            style_id = attribute(element.find("{*}pPr/{*}pStyle")) or ""
+            style_id = attribute(settings.get("pStyle")) or ""
             style = self._styles.of_paragraph(style_id)
             if style.name.startswith("toc "):
                 continue
-            for child in element:
-                length, holder = paragraph.length, child if host is None else host
-                boxes += [(box, holder) for box in self._runs.write(child, paragraph, table_style, style_id)]
+            for one in contents(element):
+                length, holder = paragraph.length, one if host is None else host
+                for box in self._runs.write(one, paragraph, table_style, style_id):
+                    boxes.append((box, holder))
                 if paragraph.length > length:
                     anchors.append(Anchor(paragraph.length, holder))
         self._runs.fields.end_paragraph()
-        level = outline_level(joined[-1]) or style.level
+        level = outline_level(settings.get("outlineLvl")) or style.level
         if self.outline.add(
             paragraph.text,
             level=level,
@@ -108,7 +113,7 @@ class WordBody:
 
     def _turn_pages(self, paragraph: Element, cell: Cell | None) -> int:
         """The page on which it ends. Each cell of a row records the same break."""
-        breaks = len(paragraph.findall(f".//{_PAGE_BREAK}")) if self._page else 0
+        breaks = self._breaks.get(paragraph, 0)
         if breaks and not (cell and cell[:2] == self._broken_row):
             self._page, self._broken_row = self._page + breaks, cell[:2] if cell else ()
         return self._page

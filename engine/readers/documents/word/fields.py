@@ -29,11 +29,11 @@ class Fields:
     """The fields that are open at a point of the text."""
 
     def __init__(self) -> None:
-        self._open: list[_Field] = []
+        self.open: list[_Field] = []
 
     def target(self, paragraph: Paragraph) -> Paragraph:
         """Where text goes now: into the paragraph, into a field's code, or nowhere."""
-        for one in reversed(self._open):
+        for one in reversed(self.open):
             if one.in_code:
                 return one.code
             if not one.shows_result:
@@ -41,24 +41,24 @@ class Fields:
         return paragraph
 
     def begin(self, look: Look) -> None:
-        if len(self._open) >= MAX_DEPTH:
+        if len(self.open) >= MAX_DEPTH:
             raise InputError(Message("documents.too_deep", limit=MAX_DEPTH))
-        self._open.append(_Field(look))
+        self.open.append(_Field(look))
 
     def separate(self, paragraph: Paragraph) -> None:
-        if self._open and self._open[-1].in_code:
-            one = self._open.pop()
+        if self.open and self.open[-1].in_code:
+            one = self.open.pop()
             target = Paragraph() if one.look.hidden else self.target(paragraph)
             one.in_code, one.shows_result = False, not _draw(one, target)
-            self._open.append(one)
+            self.open.append(one)
 
     def end(self, paragraph: Paragraph) -> None:
         self.separate(paragraph)
-        del self._open[-1:]
+        del self.open[-1:]
 
     def end_paragraph(self) -> None:
         """So that a field which is never closed does not hide the rest of the report."""
-        self._open.clear()
+        self.open.clear()
 
 
 def _draw(one: _Field, paragraph: Paragraph) -> bool:

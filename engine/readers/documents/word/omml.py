@@ -1,64 +1,76 @@
 """Word's native equations in the linear notation."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 
 from ..markup import fraction, literal, root, script
-from ..package import Element, attribute, is_on, name_of
+from ..package import OFF, Element, attribute, child, children, contents, is_on, local_name, name_of
 
 DELETED = ("del", "moveFrom")
+_RUNS = ("r", "fldSimple")
 
 
-def linear(element: Element | None, shown: Callable[[Element], str]) -> str:
-    """`shown` gives the text of a run."""
-    return "" if element is None else "".join([_structure(child, shown) for child in element])
+@dataclass(slots=True)
+class Equations:
+    shown: Callable[[Element], str]  # the text of a run
+    is_revised: bool  # whether the document has any tracked deletion
 
-
-def _structure(element: Element, shown: Callable[[Element], str]) -> str:
-    name = name_of(element)
-    if name in DELETED or name.endswith("Pr"):
-        return ""
-    if name in ("r", "fldSimple"):
-        return shown(element)
-    if len(element) and name_of(element[0]) == f"{name}Pr" and _is_deleted(element[0]):
-        return linear(element, shown)  # the structure is deleted, and what it held stays
-
-    def part(child: str) -> str:
-        return linear(next(element.iterchildren(f"{{*}}{child}"), None), shown)
-
-    def setting(child: str, default: str) -> str:
-        value = attribute(element.find(f"{{*}}{name}Pr/{{*}}{child}"))
-        return literal(default if value is None else value)
-
-    match name:
-        case "f":
-            top, bottom = part("num"), part("den")
-            if setting("type", "bar") == "noBar":
-                return f"{top};{bottom}"
-            return fraction(top, bottom) if top or bottom else ""
-        case "rad":
-            body = part("e")
-            return root("" if is_on(element.find("{*}radPr/{*}degHide")) else part("deg"), body) if body else ""
-        case "phant" if setting("show", "on") in ("0", "false", "off"):
+    def linear(self, element: Element | None) -> str:
+        if element is None:
             return ""
-        case "sSub" | "sSup" | "sSubSup":
-            return part("e").rstrip(" ") + script("_", part("sub")) + script("^", part("sup"))
-        case "sPre":
-            return script("_", part("sub")) + script("^", part("sup")) + part("e")
-        case "d":
-            inside = setting("sepChr", "|").join([linear(child, shown) for child in element.findall("{*}e")])
-            return setting("begChr", "(") + inside + setting("endChr", ")") if inside else ""
-        case "func":
-            # The argument's box is invisible, and authors often type the rest of the formula into it.
-            argument = part("e")
-            return part("fName") + (argument if argument.startswith("(") else f" {argument}")
-        case "nary":
-            return setting("chr", "∫") + script("_", part("sub")) + script("^", part("sup")) + part("e")
-        case "limLow" | "limUpp":
-            return part("e") + script("_", part("lim"))
-        case "eqArr" | "m" | "mr":
-            return "\n".join([linear(row, shown) for row in element if name_of(row) in ("e", "mr")]).replace("&", "")
-    return linear(element, shown)
+        pieces = []
+        for one in contents(element):
+            name = local_name(one.tag)
+            pieces.append(self.shown(one) if name in _RUNS else self._structure(name, one))
+        return "".join(pieces)
+
+    def _structure(self, name: str, element: Element) -> str:
+        if name in DELETED or name.endswith("Pr"):
+            return ""
+        parts, linear = children(element), self.linear
+        part, settings = parts.get, parts.get(f"{name}Pr")
+        if self.is_revised and settings is not None and has_deletions(settings):
+            return linear(element)  # the structure is deleted, and what it held stays
+        match name:
+            case "sSub" | "sSup" | "sSubSup":
+                return linear(part("e")).rstrip(" ") + self._scripts(parts)
+            case "f":
+                top, bottom = linear(part("num")), linear(part("den"))
+                if attribute(child(settings, "type")) == "noBar":
+                    return f"{top};{bottom}"
+                return fraction(top, bottom) if top or bottom else ""
+            case "d":
+                between = _sign(settings, "sepChr", "|")
+                inside = between.join([linear(one) for one in contents(element) if name_of(one) == "e"])
+                return _sign(settings, "begChr", "(") + inside + _sign(settings, "endChr", ")") if inside else ""
+            case "rad":
+                body = linear(part("e"))
+                return root("" if is_on(child(settings, "degHide")) else linear(part("deg")), body) if body else ""
+            case "phant" if attribute(child(settings, "show")) in OFF:
+                return ""
+            case "sPre":
+                return self._scripts(parts) + linear(part("e"))
+            case "func":
+                # The argument's box is invisible, and authors often type the rest of the formula into it.
+                argument = linear(part("e"))
+                return linear(part("fName")) + (argument if argument.startswith("(") else f" {argument}")
+            case "nary":
+                return _sign(settings, "chr", "∫") + self._scripts(parts) + linear(part("e"))
+            case "limLow" | "limUpp":
+                return linear(part("e")) + script("_", linear(part("lim")))
+            case "eqArr" | "m" | "mr":
+                return "\n".join([linear(row) for row in element if name_of(row) in ("e", "mr")]).replace("&", "")
+        return linear(element)
+
+    def _scripts(self, parts: Mapping[str, Element]) -> str:
+        below = script("_", self.linear(parts["sub"])) if "sub" in parts else ""
+        return below + script("^", self.linear(parts["sup"])) if "sup" in parts else below
 
 
-def _is_deleted(settings: Element) -> bool:
-    return next(settings.iter("{*}del", "{*}moveFrom"), None) is not None
+def _sign(settings: Element | None, name: str, default: str) -> str:
+    value = attribute(child(settings, name))
+    return default if value is None else literal(value)
+
+
+def has_deletions(element: Element) -> bool:
+    return next(element.iter("{*}del", "{*}moveFrom"), None) is not None

@@ -1,17 +1,17 @@
 """What Word shows of a paragraph's runs: no tracked deletion, hidden or struck-out text, field code or note's mark."""
 
 import re
-from collections.abc import Iterator
-from functools import cached_property, partial
+from collections.abc import Sequence
+from functools import cached_property, lru_cache, partial
 
 from ..equations.embedded import Embedded
 from ..equations.objects import from_object, is_equation
 from ..markup import OBJECT, glyph, in_font, literal
-from ..package import Element, Package, attribute, name_of
+from ..package import Element, Package, attribute, children, contents, local_name, name_of
 from ..paragraph import Paragraph
 from .fields import Fields
-from .omml import DELETED, linear
-from .styles import Look, Styles
+from .omml import DELETED, Equations, has_deletions
+from .styles import SHOWING, Look, Styles, setting
 
 _SKIPPED = (*DELETED, "Fallback", "pPr", "sdtPr", "sectPr")
 _SIGNS = {"tab": " ", "ptab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
@@ -20,42 +20,45 @@ _LARGEST_SHOWN = 4 * 2**20
 _EQUATION_PROGRAM = re.compile("equation|mathtype|dsmt|mathcad|smath|math", re.IGNORECASE)
 
 
-def within(container: Element, *names: str) -> Iterator[Element]:
+def within(container: Element, *names: str) -> list[Element]:
     """The outermost elements with these names, through content controls and other wrappers."""
-    for child in container:
-        name = name_of(child)
-        if name in names:
-            yield child
-        elif name not in _SKIPPED:
-            yield from within(child, *names)
+    found = []
+    for child in contents(container):
+        if (name := local_name(child.tag)) in names:
+            found.append(child)
+        elif name not in _SKIPPED and len(child):
+            found += within(child, *names)
+    return found
 
 
 class Runs:
-    def __init__(self, package: Package, styles: Styles) -> None:
+    def __init__(self, package: Package, styles: Styles, document: Element) -> None:
         self.fields = Fields()
         self._package = package
         self._styles = styles
         self._embedded = Embedded(package)
-        self._around = ("", "")
+        self._is_revised = has_deletions(document)
+        self._in_font = lru_cache(maxsize=4096)(in_font)
+        self._table_style = self._paragraph_style = ""
         self._text_boxes: list[Element] = []
         self._mark_follows = False
 
     def write(self, element: Element, paragraph: Paragraph, table_style: str, paragraph_style: str) -> list[Element]:
         """Writes one child of a paragraph, and gives the text boxes that it holds."""
-        self._around, self._text_boxes = (table_style, paragraph_style), []
+        self._table_style, self._paragraph_style, self._text_boxes = table_style, paragraph_style, []
         self._write(element, paragraph)
         return self._text_boxes
 
-    def runs_on(self, paragraph: Element, table_style: str) -> bool:
-        """Whether its mark is deleted or hidden, which joins it to the next."""
-        mark = {name_of(one): one for one in paragraph.iterfind("{*}pPr/{*}rPr/*")}
-        is_hidden = "vanish" in mark and self._styles.look({"vanish": mark["vanish"]}, table_style, "").hidden
-        return is_hidden or any(name in mark for name in DELETED)
+    def runs_on(self, mark: Element | None, table_style: str) -> bool:
+        """Whether a paragraph's mark, by its settings, is deleted or hidden, which joins it to the next."""
+        own = children(mark)
+        is_hidden = "vanish" in own and self._styles.look((setting("vanish", own["vanish"]),), table_style, "").hidden
+        return is_hidden or not own.keys().isdisjoint(DELETED)
 
     def _write(self, element: Element, paragraph: Paragraph) -> None:
-        name = name_of(element)
+        name = local_name(element.tag)
         if name == "r":
-            self._write_run(element, paragraph)
+            self._write_run(*self._opened(element), paragraph)
         elif name == "oMath":
             self._write_equation(element, self.fields.target(paragraph))
         elif name == "fldSimple":
@@ -71,12 +74,16 @@ class Runs:
 
     def _write_equation(self, equation: Element, target: Paragraph) -> None:
         outer, self.fields = self.fields, Fields()
-        text = linear(equation, self._in_equation)
+        text = Equations(self._in_equation, self._is_revised).linear(equation)
         self.fields = outer
         target.write_equation(None if OBJECT in text else text)
 
     def _in_equation(self, run: Element) -> str:
         """A power may be typed as a raised run, with no structure of its own. No other script counts there."""
+        look, content = self._opened(run)
+        is_plain = not (look.script or look.hidden or self.fields.open or self._mark_follows)
+        if is_plain and len(content) == 1 and content[0][0] == "t":
+            return self._in_font(content[0][1].text or "", look.font)
         shown = Paragraph()
         self._write(run, shown)
         text = shown.text
@@ -86,20 +93,24 @@ class Runs:
                 return text[2:-1]
         return text.replace("⟪", "").replace("⟫", "")
 
-    def _write_run(self, run: Element, paragraph: Paragraph) -> None:
-        settings: dict[str, Element] = {}
+    def _opened(self, run: Element) -> tuple[Look, Sequence[tuple[str, Element]]]:
+        """How it looks, and what it holds, by name."""
+        settings = []
         content = []
-        for child in run:
-            name = name_of(child)
-            if name == "rPr":
-                settings.update((name_of(one), one) for one in child)
-            elif name in ("ins", "moveTo"):  # in an equation, the change is marked inside the run
-                self._write_run(child, paragraph)
-            else:
+        for child in contents(run):
+            if (name := local_name(child.tag)) != "rPr":
                 content.append((name, child))
-        look = self._styles.look(settings, *self._around)
+                continue
+            for one in contents(child):
+                if (name := local_name(one.tag)) in SHOWING:
+                    settings.append(setting(name, one))
+        return self._styles.look(tuple(settings), self._table_style, self._paragraph_style), content
+
+    def _write_run(self, look: Look, content: Sequence[tuple[str, Element]], paragraph: Paragraph) -> None:
         for name, child in content:
-            if name == "fldChar":
+            if name in ("ins", "moveTo"):  # in an equation, the change is marked inside the run
+                self._write_run(*self._opened(child), paragraph)
+            elif name == "fldChar":
                 self._mark_field(attribute(child, "fldCharType"), look, paragraph)
             elif name in ("footnoteReference", "endnoteReference"):
                 self._mark_follows = attribute(child, "customMarkFollows") in ("1", "true", "on")
@@ -117,9 +128,9 @@ class Runs:
             self.fields.end(paragraph)
 
     def _write_content(self, name: str, element: Element, look: Look, paragraph: Paragraph) -> None:
-        target = self.fields.target(paragraph)
+        target = self.fields.target(paragraph) if self.fields.open else paragraph
         if name == "t":
-            target.write(in_font(element.text or "", look.font), look.script, look.bold)
+            target.write(self._in_font(element.text or "", look.font), look.script, look.bold)
         elif name == "instrText" and target is not paragraph:
             code = element.text or ""
             is_drawn = "\\" not in code and "".join(target.pieces[:4]).lstrip()[:2].upper() == "EQ"
@@ -135,9 +146,10 @@ class Runs:
             target.write(_SIGNS.get(name, ""), look.script)
 
     def _write_object(self, element: Element, target: Paragraph, is_shown: bool) -> None:
+        found = [(name_of(one), one) for one in within(element, "OLEObject", "blip", "imagedata", "txbxContent")]
         if is_shown:
-            self._text_boxes += within(element, "txbxContent")
-        inside = {name_of(inner): inner for inner in within(element, "OLEObject", "blip", "imagedata", "txbxContent")}
+            self._text_boxes += (one for name, one in found if name == "txbxContent")
+        inside = dict(found)
         if "OLEObject" in inside:
             program = attribute(inside["OLEObject"], "ProgID")
             part = self._parts.get(attribute(inside["OLEObject"], "id") or "", "")

@@ -1,21 +1,25 @@
 """A Word file's styles, each with what it takes from those that it is based on."""
 
+from collections import ChainMap
 from collections.abc import Mapping
 from types import MappingProxyType
 from typing import NamedTuple
 
-from ..package import Element, Package, attribute, count, is_on, name_of
+from ..package import OFF, Element, Package, attribute, child, children, count
 
 _MOST_BASES = 10  # styles may be based on each other in a circle
 _TOGGLES = ("vanish", "strike")
 _INHERITED = (*_TOGGLES, "dstrike", "vertAlign", "rFonts")
+SHOWING = frozenset((*_INHERITED, "rStyle", "b"))  # the settings of a run that bear on its look
 _SCRIPTS = {"subscript": "_", "superscript": "^"}
+
+Settings = tuple[tuple[str, str | None], ...]  # names and values
 
 
 class Style(NamedTuple):
     name: str = ""
     level: int = 0  # of a heading
-    run: Mapping[str, Element] = MappingProxyType({})  # how it sets text
+    run: Mapping[str, str | None] = MappingProxyType({})  # how it sets text
 
 
 class Look(NamedTuple):
@@ -31,8 +35,8 @@ class Styles:
     def __init__(self, package: Package) -> None:
         self._styles = {f"Heading{level}": Style(level=level) for level in range(1, 10)}
         self._usual = Style()
-        self._defaults: Mapping[str, Element] = {}
-        self._looks: dict[tuple[str, ...], _Inherited] = {}
+        self._defaults: Mapping[str, str | None] = {}
+        self._looks: dict[tuple[str, str, Settings], Look] = {}
         part = package.related(package.main, "styles")
         if part and package.has(part):
             root = package.xml(part)
@@ -45,54 +49,43 @@ class Styles:
     def of_paragraph(self, id_: str) -> Style:
         return self._styles.get(id_, self._usual)
 
-    def look(self, settings: Mapping[str, Element], table: str, paragraph: str) -> Look:
+    def look(self, settings: Settings, table: str, paragraph: str) -> Look:
         """Of a run with these settings of its own, in a table and a paragraph of these styles."""
-        key = (table, paragraph, attribute(settings.get("rStyle")) or "")
-        if key not in self._looks:
-            self._looks[key] = self._inherited(*key)
-        hidden, struck, struck_twice, script, font = self._looks[key]
-        if not settings:
-            return Look(hidden or struck or struck_twice, script, font)
-        hidden = any(
-            is_on(settings[name]) if name in settings else inherited
-            for name, inherited in (("vanish", hidden), ("strike", struck), ("dstrike", struck_twice))
-        )
-        script = _script(settings) if "vertAlign" in settings else script
-        return Look(hidden, script, attribute(settings.get("rFonts"), "ascii") or font, is_on(settings.get("b")))
+        if (look := self._looks.get((table, paragraph, settings))) is None:
+            look = self._looks[table, paragraph, settings] = self._look(dict(settings), table, paragraph)
+        return look
 
-    def _inherited(self, table: str, paragraph: str, character: str) -> "_Inherited":
+    def _look(self, own: Mapping[str, str | None], table: str, paragraph: str) -> Look:
         """A toggle that two kinds of style both set is off again."""
-        styles = (self._styles.get(table, Style()), self.of_paragraph(paragraph), self._styles.get(character, Style()))
-        merged = {name: one for run in (self._defaults, *(style.run for style in styles)) for name, one in run.items()}
-        hidden, struck = (
-            is_on(self._defaults.get(name)) or sum(is_on(style.run.get(name)) for style in styles) % 2 == 1
+        character = self._styles.get(own.get("rStyle") or "", Style())
+        styles = [style.run for style in (self._styles.get(table, Style()), self.of_paragraph(paragraph), character)]
+        merged = ChainMap(*map(dict, (own, *reversed(styles), self._defaults)))
+        hidden = _is_set(merged, "dstrike") or any(
+            _is_set(own, name)
+            if name in own
+            else _is_set(self._defaults, name) or sum(_is_set(style, name) for style in styles) % 2 == 1
             for name in _TOGGLES
         )
-        font = attribute(merged.get("rFonts"), "ascii") or ""
-        return _Inherited(hidden, struck, is_on(merged.get("dstrike")), _script(merged), font)
+        font = own.get("rFonts") or merged.parents.get("rFonts") or ""
+        return Look(hidden, _SCRIPTS.get(merged.get("vertAlign") or "", ""), font, _is_set(own, "b"))
 
 
-class _Inherited(NamedTuple):
-    hidden: bool
-    struck: bool
-    struck_twice: bool
-    script: str
-    font: str
+def setting(name: str, element: Element) -> tuple[str, str | None]:
+    return name, attribute(element, "ascii" if name == "rFonts" else "val")
 
 
-def _script(settings: Mapping[str, Element]) -> str:
-    return _SCRIPTS.get(attribute(settings.get("vertAlign")) or "", "")
+def _is_set(settings: Mapping[str, str | None], name: str) -> bool:
+    return settings.get(name, "off") not in OFF
 
 
-def _settings(holder: Element | None) -> dict[str, Element]:
-    found = () if holder is None else holder.iterfind("{*}rPr/*")
-    return {name_of(one): one for one in found if name_of(one) in _INHERITED}
+def _settings(holder: Element | None) -> dict[str, str | None]:
+    return dict(setting(name, one) for name, one in children(child(holder, "rPr")).items() if name in _INHERITED)
 
 
 def _resolved(root: Element) -> dict[str, Style]:
     written = {attribute(style, "styleId") or "?": style for style in root.iterfind("{*}style")}
     own = {id_: _own(style) for id_, style in written.items()}
-    bases = {id_: attribute(style.find("{*}basedOn")) or "" for id_, style in written.items()}
+    bases = {id_: attribute(child(style, "basedOn")) or "" for id_, style in written.items()}
     styles = {}
     for id_, (name, level, run) in own.items():
         base = id_
@@ -104,14 +97,15 @@ def _resolved(root: Element) -> dict[str, Style]:
     return styles
 
 
-def _own(style: Element) -> tuple[str, int | None, dict[str, Element]]:
-    name = (attribute(style.find("{*}name")) or "").lower()
-    level = count(name.removeprefix("heading ")) if name.startswith("heading ") else outline_level(style)
-    is_set = level or style.find("{*}pPr/{*}outlineLvl") is not None
+def _own(style: Element) -> tuple[str, int | None, dict[str, str | None]]:
+    name = (attribute(child(style, "name")) or "").lower()
+    declared = child(style, "pPr", "outlineLvl")
+    level = count(name.removeprefix("heading ")) if name.startswith("heading ") else outline_level(declared)
+    is_set = level or declared is not None
     return name, level if is_set else None, _settings(style)
 
 
-def outline_level(element: Element) -> int:
+def outline_level(declared: Element | None) -> int:
     """Word counts levels from 0, and means body text by 9."""
-    level = attribute(element.find("{*}pPr/{*}outlineLvl"))
+    level = attribute(declared)
     return 0 if level is None else (count(level) + 1) % 10
