@@ -58,6 +58,7 @@ _FLAT_NAME = re.compile(r"[^\W\d_]{1,3}[0-9]{1,2}[a-zа-я]{1,3}(?!\w)")
 _DOTTED_NAME = re.compile(r"[^\W\d_]{2,4}(?:\.[^\W_]{1,4}){1,2}")
 _PER_SECOND = re.compile(r"[·*][({]{1,3}1\}?/\{?(?:[cсs]|сек)\}?(?:\)\}?|\})")
 _NUMBER_NEXT = re.compile(r"\s*[0-9(]")
+_SHORT_WORD = re.compile(r"[а-я]{1,3} [^\W\d_]")  # and the start of the next
 _OPERAND = ("number", "close", "unit")
 _FACTOR = (*_OPERAND, "name")
 _SPELLED_OTHERWISE = {"sign": "sign", "arrow": "separator", "bound": "relation", "power": "caret"}
@@ -105,6 +106,8 @@ class Tokenizer:
                 kind, position, written = "unit", end, text[start:end]
             elif kind == "letters":
                 kind = _kind_anywhere(written, in_equation)
+                if kind == "letters" and before == "word" and spaced and _SHORT_WORD.match(text, start):
+                    kind = "word"
             elif kind in _SPELLED_OTHERWISE:
                 if written in "·*" and before in _FACTOR and (rate := _PER_SECOND.match(text, start)):
                     position = rate.end()  # a unit that is written as a factor

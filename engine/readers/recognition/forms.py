@@ -70,8 +70,11 @@ class Forms:
             scale = self.scale(step.repeats.step, name)
             if step.origin != "substitution" or (scale and math.log10(scale).is_integer()):
                 return scale and scale / abs(step.repeats.scale)
-        scales = self.scales(step.result.figure.value, name)
-        return scales[0] if scales else 1.0
+        value, (low, high, scales) = abs(step.result.figure.value), self._sizes(name)
+        for scale in scales:
+            if low <= value * scale <= high:
+                return scale
+        return 1.0
 
     def may_be_in(self, unit: str, name: str) -> bool:
         return self._from_unit(unit, name) is not None
@@ -89,10 +92,7 @@ class Forms:
         return _UNTOLD
 
     def scales(self, value: float, name: str) -> list[float]:
-        low, high, scales = self._sizes(name)
-        if not value:
-            return list(scales) if self.is_usual(value, name) else []
-        return [scale for scale in scales if low <= abs(value * scale) <= high]
+        return [scale for scale in self._sizes(name)[2] if self.is_usual(value * scale, name)]
 
     def is_usual(self, value: float, name: str) -> bool:
         low, high, _ = self._sizes(name)

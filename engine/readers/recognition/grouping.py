@@ -42,6 +42,8 @@ def groups_of(seeds: Sequence[Sequence[Mention]], forms: Forms, prose: Prose) ->
                 own.ties[far] = own.ties.get(far, 0) + strength
     live = dict.fromkeys(groups.values())
     _join(live, forms)
+    for group in live:
+        group.ties.clear()  # or the whole report would wait for the collector
     return sorted(
         (sorted(group.mentions, key=lambda one: one.step.order) for group in live), key=lambda own: own[0].step.order
     )
@@ -56,6 +58,10 @@ def is_same(one: object, other: object) -> bool:
     if isinstance(one, float) and isinstance(other, float):
         return math.isclose(one, other, rel_tol=_SAME)
     return one == other
+
+
+def _have_the_same(values: Sequence[object], others: Sequence[object]) -> bool:
+    return any(itertools.starmap(is_same, itertools.product(values, others)))
 
 
 def _group(seed: Sequence[Mention], forms: Forms) -> Group:
@@ -195,7 +201,7 @@ def _score(one: Group, other: Group, forms: Forms) -> float:
         own, far = small.stated.get(name) or small.used[name], large.stated.get(name) or large.used.get(name)
         if far is None:
             continue
-        if any(is_same(first, second) for first in own for second in far):
+        if _have_the_same(own, far):
             score += weights["same_value"] * (name not in topic.shared and (is_summary or _is_telling(own[0])))
         elif is_summary and name not in topic.ends_with and topic.members:
             score -= weights["other_value"]

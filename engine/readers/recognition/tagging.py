@@ -3,7 +3,6 @@
 import bisect
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
 
 from ...submission.steps import Step
 from .forms import Forms
@@ -81,7 +80,7 @@ class _Namer:
     def __init__(self, patterns: Mapping[str, Pattern], prose: Prose, not_before: Pattern) -> None:
         self._patterns, self._prose, self._not_before = patterns, prose, not_before
         self._said = prose.mentions(patterns, not_before)
-        self._in_headings = cache(self._named_by)
+        self._headed: dict[tuple[str, ...], list[str]] = {}
         self._places = [place[:2] for place, _ in self._said]
 
     def name(self, step: Step, since: tuple[int, int]) -> tuple[str, int] | None:
@@ -102,8 +101,11 @@ class _Namer:
                 return said[1], IN_ITS_PARAGRAPH if said[0].block == here.block else IN_EARLIER_PROSE
         return next(((name, FIRM) for name in self._in_headings(step.place.headings)), None)
 
-    def _named_by(self, headings: tuple[str, ...]) -> list[str]:
-        return next((found for title in reversed(headings) if (found := list(self.named_in(title)))), [])
+    def _in_headings(self, headings: tuple[str, ...]) -> list[str]:
+        if headings not in self._headed:
+            named = (list(self.named_in(title)) for title in reversed(headings))
+            self._headed[headings] = next(filter(None, named), [])
+        return self._headed[headings]
 
     def named_in(self, text: str) -> Iterator[str]:
         text = plain_words(text)
