@@ -9,21 +9,24 @@ import tarfile
 import tempfile
 import zipfile
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
+from benchmarks._designs import design
 from benchmarks._measuring import show
 from benchmarks._reports import report
 
 BEFORE = "fc3854032bcc2133dfbaaa55fe377dd6b64ad8ca"
 ROOT = Path(__file__).parent.parent
 DESIGN = ROOT / "examples" / "spur-stage.toml"
-REPORTS, EQUATIONS, AUDITS = int(os.environ.get("REPORTS", 200)), 150, 300
+PROJECTS = ROOT / "tests" / "reports" / "projects"
+REPORTS, EQUATIONS, WARMING, AUDITS = int(os.environ.get("REPORTS", 200)), 150, 20, 300
 
 _AUDITS = """
 import contextlib, io, sys
 from gearaudit.cli import main
 with contextlib.redirect_stdout(io.StringIO()):
-    main(["audit", *[sys.argv[1]] * int(sys.argv[2]), "--format", "json"])
+    main(["audit", *(f"{sys.argv[1]}/{number}.toml" for number in range(int(sys.argv[2]))), "--format", "json"])
 """
 
 
@@ -38,18 +41,26 @@ def run() -> None:
             for number in range(REPORTS):
                 works.writestr(f"Student_{number}_assignsubmission_file/report.docx", report(number, EQUATIONS))
 
-        def audits(python: Callable[..., float]) -> float:
-            return (python("-c", _AUDITS, DESIGN, 20 + AUDITS) - python("-c", _AUDITS, DESIGN, 20)) / AUDITS
+        for name in ("alike", "unlike"):
+            (folder / name).mkdir()
+            for number in range(WARMING + AUDITS):
+                (folder / name / f"{number}.toml").write_text(design(number, name == "alike"), "utf-8")
+        shutil.copytree(PROJECTS, folder / "projects", ignore=lambda _, names: [n for n in names if n[-5:] != ".docx"])
 
-        def marking(python: Callable[..., float]) -> float:
+        def audits(name: str, python: Callable[..., float]) -> float:
+            return (python("-c", _AUDITS, name, WARMING + AUDITS) - python("-c", _AUDITS, name, WARMING)) / AUDITS
+
+        def marking(name: str, python: Callable[..., float]) -> float:
             shutil.rmtree(folder / "out", ignore_errors=True)
-            return python("-m", "gearaudit", "grade", folder / "class.zip", "--out", folder / "out")
+            return python("-m", "gearaudit", "grade", name, "--out", "out")
 
         for python in sides:  # fills the caches
             python("-m", "gearaudit", "audit", DESIGN, ROOT / "examples" / "herringbone-report.docx")
         _compare("a cold start", sides, lambda python: python("-m", "gearaudit", "audit", DESIGN), 9, 1)
-        _compare("a design, from file to JSON", sides, audits, 3, 0.5)
-        _compare(f"a class of {REPORTS} Word reports", sides, marking, 1, 0.5)
+        _compare("a design, from file to JSON", sides, partial(audits, "alike"), 5, 0.5)
+        _compare("the same, each of a shape of its own", sides, partial(audits, "unlike"), 3)
+        _compare(f"a class of {REPORTS} Word reports", sides, partial(marking, "class.zip"), 2, 0.5)
+        _compare("the course projects in Word, as a class", sides, partial(marking, "projects"), 2)
 
 
 def _installed(source: Path, folder: Path) -> Callable[..., float]:
@@ -75,7 +86,12 @@ def _compare(
     sides: list[Callable[..., float]],
     work: Callable[[Callable[..., float]], float],
     rounds: int,
-    target: float,
+    target: float | None = None,
 ) -> None:
     before, now = map(min, zip(*([work(python) for python in sides] for _ in range(rounds)), strict=True))
-    show(what, f"{now:.3g} s", now / before, f"the {before:.3g} s before (target: {target} or less)")
+    show(
+        what,
+        f"{now:.3g} s",
+        now / before,
+        f"the {before:.3g} s before" + (f" (target: {target} or less)" if target else ""),
+    )

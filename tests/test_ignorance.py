@@ -14,6 +14,7 @@ WORDS = (
     "шестерня колесо зуб вал подшипник шпонка редуктор"
 )
 RATED = {"torque", "rpm"}  # the results of a rating are named by them
+LIBRARIES_OWN = {"MeshTri2"}  # a mesh of finite elements
 SOURCES = sorted((ROOT / "engine").rglob("*.py"))
 
 
@@ -32,7 +33,7 @@ def gear_words(texts):
 @pytest.fixture(scope="module")
 def code():
     templates = {path: {path.read_text("utf-8")} for path in (ROOT / "engine").rglob("*.html")}
-    return {path: code_of(path.read_text("utf-8")) for path in SOURCES} | templates
+    return {path: code_of(path.read_text("utf-8")) - LIBRARIES_OWN for path in SOURCES} | templates
 
 
 def test_no_word_of_gears(code):

@@ -1,21 +1,16 @@
 import argparse
-from pathlib import Path
 
-from gearaudit.engine.base.errors import InputError
-from gearaudit.engine.base.files import read_bytes
 from gearaudit.engine.writers.json import to_json
 
-from .common import NOT_PASSED, PASSED, UNUSABLE, Commands, auditor_of, complain, settings_of, show
+from .common import NOT_PASSED, PASSED, UNUSABLE, Commands, show
+from .questions import add_question, answered
 
 OPTIONS = {"speed": "N", "life": "HOURS", "torque": "T", "power": "P"}
 
 
 def register(commands: Commands) -> None:
     parser = commands.add("rate", run, about="rating.about")
-    parser.add_argument("file", metavar="FILE")
-    for name, shown in OPTIONS.items():
-        parser.add_argument(f"--{name}", metavar=shown, help=commands.help(f"rating.{name}_option"))
-    commands.add_method(parser)
+    add_question(commands, parser, "rating", OPTIONS)
 
 
 def run(options: argparse.Namespace) -> int:
@@ -23,11 +18,7 @@ def run(options: argparse.Namespace) -> int:
 
     from ..rating import rate_content
 
-    auditor, asked = auditor_of(options), {name: getattr(options, name) for name in OPTIONS}
-    try:
-        rating = rate_content(auditor, read_bytes(Path(options.file)), options.file, asked, settings_of(options))
-    except InputError as error:
-        complain(error, options, options.file)
+    if (rating := answered(rate_content, options)) is None:
         return UNUSABLE
     show([to_json(rating)] if options.format == "json" else rating_text(rating, options.lang))
     return PASSED if rating.verdict == "pass" else NOT_PASSED

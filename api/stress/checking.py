@@ -62,12 +62,10 @@ def check_content(
 
 def _solver() -> Solver:
     try:
-        from skfem import MeshTri2
-
         from gearaudit.engine.tasks.stress.elasticity import converged
     except ImportError as error:
         raise InputError(Message("fem.not_installed", name=error.name)) from None
-    return lambda body: converged(body, MeshTri2)
+    return converged
 
 
 def _chosen(working: Working, part: str | None, wheel: str | None) -> list[tuple[str, int]]:

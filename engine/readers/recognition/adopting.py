@@ -23,13 +23,8 @@ def adopt_neighbours(draft: Draft, beside: Mapping[object, Sequence[Step]]) -> N
         clues = [(other, draft.clues.of(other)[0]) for other in beside[line_of(step)] if draft.clues.of(other)]
         names = [clue.quantity for _, clue in clues]
         for other, clue in clues if not step.calculation else ():
-            is_free = (
-                clue.quantity not in draft.figures
-                and clue.quantity not in draft.doubted
-                and names.count(clue.quantity) == 1
-            )
             if (
-                is_free
+                _is_free(clue.quantity, draft, names)
                 and clue.weight >= least
                 and not other.first.calculation
                 and can_be(clue.quantity, other, draft.forms)
@@ -38,19 +33,18 @@ def adopt_neighbours(draft: Draft, beside: Mapping[object, Sequence[Step]]) -> N
                 draft.adopted.add(clue.quantity)
 
 
+def _is_free(name: str, draft: Draft, offered: Sequence[str]) -> bool:
+    return name not in draft.figures and name not in draft.doubted and offered.count(name) == 1
+
+
 def adopt_orphans(draft: Draft, near: Sequence[Step], labelled: set[Step]) -> None:
     """Figures among its own that no part has taken, and whose symbols plainly name what it lacks."""
     least = draft.forms.words.weights["words"]
     clues = [(step, draft.clues.of(step)[0]) for step in near if step not in labelled and draft.clues.of(step)]
     names = [name for name, _ in {(clue.quantity, step.value) for step, clue in clues}]
     for step, clue in clues:
-        is_free = (
-            clue.quantity not in draft.figures
-            and clue.quantity not in draft.doubted
-            and names.count(clue.quantity) == 1
-        )
         if (
-            is_free
+            _is_free(clue.quantity, draft, names)
             and clue.quantity not in draft.forms.topic.shared
             and clue.weight > least
             and step.symbol

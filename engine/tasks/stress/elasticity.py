@@ -1,6 +1,5 @@
 """Plane strain by scikit-fem, on six-node triangles whose sides follow the outline."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,8 +11,6 @@ from skfem.models.elasticity import lame_parameters
 
 from .body import Body, Unsolvable
 from .triangles import Array, Triangles, pair_keys, triangulate
-
-Quadratic = Callable[[Array, Array], Any]  # makes scikit-fem's six-node triangles of points and corners
 
 SETTLED = 0.005  # the change of the peak at which refinement stops
 _FINENESS = (1, 1.6, 2.5, 4)
@@ -35,19 +32,19 @@ class Field:
     deflection: float  # the mean of the pressed edges, along that force
 
 
-def converged(body: Body, quadratic: Quadratic) -> tuple[Field, float]:
+def converged(body: Body) -> tuple[Field, float]:
     """The field on ever finer elements, and by what share the last refinement changed its peak."""
-    field, change = solve(body, quadratic, _FINENESS[0]), 1.0
+    field, change = solve(body, _FINENESS[0]), 1.0
     for fineness in _FINENESS[1:]:
-        coarse, field = field, solve(body, quadratic, fineness)
+        coarse, field = field, solve(body, fineness)
         if (change := abs(field.peak / coarse.peak - 1)) < SETTLED:
             break
     return field, change
 
 
-def solve(body: Body, quadratic: Quadratic, fineness: float = 1) -> Field:
+def solve(body: Body, fineness: float = 1) -> Field:
     triangles = triangulate(body, fineness)
-    grid, sides = _curved(triangles, quadratic)
+    grid, sides = _curved(triangles)
     basis = skfem.Basis(grid, skfem.ElementTriP2(), intorder=3)
     nodes, count = grid.doflocs.T, int(basis.N)
     edges = [body.edges[n] for n in triangles.edge_of_side]
@@ -76,10 +73,10 @@ def solve(body: Body, quadratic: Quadratic, fineness: float = 1) -> Field:
     )
 
 
-def _curved(triangles: Triangles, quadratic: Quadratic) -> tuple[Any, Array]:
+def _curved(triangles: Triangles) -> tuple[Any, Array]:
     """The quadratic grid; and the first, middle and last node of each side of the outline."""
     points, count = triangles.points, len(triangles.points)
-    straight = quadratic(np.ascontiguousarray(points.T), np.ascontiguousarray(triangles.corners.T))
+    straight = skfem.MeshTri2(np.ascontiguousarray(points.T), np.ascontiguousarray(triangles.corners.T))
     starts = np.arange(len(triangles.middles))
     ends = np.roll(starts, -1)
     keys = pair_keys(straight.facets[0], straight.facets[1], count)

@@ -103,12 +103,12 @@ rules:
       source: worm-textbooks
       example: {N_FE2: 8e7, K_FL: 0.615}
     - variant: least
-      formula: 0.543
+      formula: 0.541
       with: K_FL
       without: N_FE2
       note: The least value, which is on the safe side for any life.
       source: worm-textbooks
-      example: {K_FL: 0.543}
+      example: {K_FL: 0.541}
     - variant: no-fatigue
       formula: 1
       when: (known(group) and group == 'iron') or not (known(N_FE2) or stated(K_FL))

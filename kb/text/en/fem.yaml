@@ -1,4 +1,4 @@
-about: Check each tooth by finite elements.
+about: check each tooth by finite elements
 part_option: only this stage or pair
 wheel_option: only the pinion (1) or the wheel (2)
 wear_option: the wear of the working flank, as the loss of span

@@ -1,4 +1,4 @@
-about: Rate a reducer, and name the element that limits it.
+about: rate a reducer, and name the element that limits it
 speed_option: the input speed, if it is not the file's
 life_option: the required life, if it is not the file's
 torque_option: the output torque of a nameplate or a new duty

@@ -5,7 +5,6 @@ import random
 
 import numpy as np
 import pytest
-from skfem import MeshTri2
 
 from gearaudit.engine.tasks.stress.body import Body, Edge, Unsolvable
 from gearaudit.engine.tasks.stress.elasticity import converged, solve
@@ -29,7 +28,7 @@ def quarter_tube(inner, outer, pressure):
 
 
 def test_a_thick_tube_under_pressure_follows_lame():
-    field, change = converged(quarter_tube(10, 20, 100), MeshTri2)
+    field, change = converged(quarter_tube(10, 20, 100))
     hoop, radial = 100 * (400 + 100) / (400 - 100), -100
     axial = NU * (hoop + radial)
     growth = 10 * (hoop - NU * (radial + axial)) / E
@@ -48,7 +47,7 @@ def test_a_hole_in_a_wide_plate_triples_the_tension():
         Edge([(0, 60), (0, 1)], held="x"),
         Edge(arc(1, 90, 0), size=0.1, watched="peak"),
     ]
-    field, _ = converged(Body(edges, 15, E, NU), MeshTri2)
+    field, _ = converged(Body(edges, 15, E, NU))
     assert field.peak == pytest.approx(30, rel=0.005)
     assert field.peak_at == pytest.approx((0, 1), abs=0.05)
 
@@ -68,4 +67,4 @@ def test_triangles_fill_a_jagged_outline_exactly(seed):
 def test_an_outline_that_crosses_itself_is_refused():
     corners = [(0, 0), (10, 7), (10, 0), (0, 9), (0, 0)]
     with pytest.raises(Unsolvable):
-        solve(Body([Edge(corners[n : n + 2], held="xy") for n in range(4)], 2, E, NU), MeshTri2)
+        solve(Body([Edge(corners[n : n + 2], held="xy") for n in range(4)], 2, E, NU))

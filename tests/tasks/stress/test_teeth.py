@@ -8,7 +8,6 @@ import numpy as np
 import pytest
 from fastapi.testclient import TestClient
 from method_b import pair, root_stress
-from skfem import MeshTri2
 from support import EXAMPLES, example, shared_auditor
 
 from gearaudit import InputError
@@ -57,7 +56,7 @@ def test_a_large_shift_gives_less_than_method_b_as_the_manual_says():
 
 
 def test_a_further_refinement_changes_little():
-    assert solve(body(pair(25, 0)), MeshTri2, 4).peak == pytest.approx(tooth(pair(25, 0)).root_stress, rel=0.01)
+    assert solve(body(pair(25, 0)), 4).peak == pytest.approx(tooth(pair(25, 0)).root_stress, rel=0.01)
 
 
 @pytest.mark.parametrize(("z", "x"), [(9, -0.2), (17, 0), (20, 1), (80, -0.3)])
