@@ -73,6 +73,32 @@ def test_a_word_report():
     assert (coverage.calculations, coverage.judged, coverage.unread) == (28, 28, ())
 
 
+@pytest.mark.parametrize("suffix", ["odt", "rtf", "pdf", "md", "tex"])
+def test_a_report_in_another_format(suffix):
+    """56 − 16 is 40, and the stress is worked out from the 30."""
+    result = gearaudit.audit(STORED / "reports" / f"key.{suffix}")
+    assert (with_status(result, "wrong"), with_status(result, "carried")) == ({"key.l_work"}, {"key.sigma_crush"})
+    assert result.quantity("key.sigma_crush").true == pytest.approx(2000 * 370 / (55 * 4 * 40), abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("name", "mistakes"),
+    [("stage.xmcd", [37.667]), ("stage.mcdx", [37.667]), ("key.ipynb", [418]), ("mathtype.docx", [])],
+)
+def test_a_sheet_a_notebook_or_an_equation_object(name, mistakes):
+    result = gearaudit.audit(STORED / "reports" / name)
+    assert [line.stated for line in result.lines if line.status == "wrong"] == pytest.approx(mistakes, abs=0.001)
+    assert result.coverage.judged == result.coverage.calculations > 0
+
+
+def test_earlier_results_and_a_settled_course(tmp_path, capsys):
+    folder = STORED / "resubmission"
+    papers = ["--earlier", folder / "results", "--course", folder / "results" / "course.settled.yaml"]
+    [marked] = printed(capsys, "grade", folder / "works", *papers, "--out", tmp_path, "--format", "json")
+    changes = {one["student"]: (one["mended"], one["remaining"], one["new"]) for one in marked["marks"]}
+    assert changes == {"Белов Антон": (1, 0, 0), "Ильина Вера": (0, 1, 0), "Орлов Глеб": (0, 0, 0)}
+
+
 def test_a_users_workbook():
     assert gearaudit.lookup("pin_material", material="brass", tables=OURS["tables"])[0]["tau_B"] == 250
     [between] = gearaudit.lookup("our_K_Hv", grade=8, teeth="spur", v=2, tables=OURS["tables"])

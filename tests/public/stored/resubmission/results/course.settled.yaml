@@ -1,0 +1,2 @@
+accepted:
+- key.l_work = l + b
