@@ -52,8 +52,11 @@ def encoding_of(content: bytes) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding
-    if b"\0" in content[:400]:
-        return "utf-16-le" if content[1:400:2].count(0) > content[0:400:2].count(0) else "utf-16-be"
+    start = content[:400]
+    if b"\0" in start and 4 * sum(byte < 9 for byte in start) > len(
+        start
+    ):  # Latin, Greek and Cyrillic have such halves
+        return "utf-16-le" if start[1::2].count(0) > start[0::2].count(0) else "utf-16-be"
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
