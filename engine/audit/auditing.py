@@ -1,6 +1,7 @@
 """The steps of an audit, from a submission to every figure judged."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -13,12 +14,13 @@ from ..knowledge.rules.model import KnowledgeBase, Method
 from ..submission.assigning import assigned
 from ..submission.design.building import build_design
 from ..submission.design.correcting import corrected, without_part
-from ..submission.design.model import Design
+from ..submission.design.model import Design, Part
 from ..submission.model import Submission
 from ..submission.report import Report
 from .graph import Scope
 from .measurements.kinds import fitted_kinds
 from .overruling import Overruling
+from .plans import Plans
 from .recomputing import Recomputation
 from .rulebook import Rulebook, method_named, rulebook
 from .truth import Truth
@@ -34,6 +36,7 @@ MAX_FITTED_PARTS = 20
 class Judge:
     def __init__(self, knowledge: KnowledgeBase, facts: Facts) -> None:
         self.knowledge, self.facts = knowledge, facts
+        self._plans = Plans(facts)
 
     def judge(self, submission: Submission, settings: Settings = USUAL) -> Working:
         method_named(settings.method, self.knowledge)
@@ -56,13 +59,28 @@ class Judge:
         except InputError as error:
             raise _located(error, submission) from None
 
+    def release(self, working: Working) -> None:
+        """Nothing may use its nodes after this. They may serve the next design of its shape."""
+        if working.plan:
+            self._plans.give_back(working.plan)
+        else:
+            working.recomputation.discard()
+
     def terms(self, design: Design, method: str) -> tuple[Design, Method | None]:
         """The design as it is to be judged, and by which method."""
         return design, method_named(method or design.method, self.knowledge)
 
     def _worked(self, submission: Submission, settings: Settings) -> Working:
         design, method = self.terms(build_design(submission.data, self.knowledge), settings.method)
-        return work_through(design, rulebook(self.knowledge, method), self.facts, submission, settings.decisions)
+        rules = rulebook(self.knowledge, method)
+        # An author's own working, a lecturer's decisions and a fit each make the walk depend on the numbers.
+        if not (submission.report or settings.decisions or any(map(_is_fitted, design.parts))):
+            with _too_deep_refused():
+                if plan := self._plans.follow(design, rules):
+                    truth = Truth(plan.walk, rules, self.facts)
+                    truth.of_all()
+                    return Working(design, rules, self.facts, plan.walk.parts, plan.walk, truth, (), submission, plan)
+        return work_through(design, rules, self.facts, submission, settings.decisions)
 
     def _with_usable_parts(self, submission: Submission, settings: Settings) -> Working:
         """A part of a report that cannot be audited is left out, and its lines are still checked."""
@@ -100,21 +118,29 @@ def work_through(
     submission = submission or Submission({})
     report = submission.report
     parts = {part.id: Scope(part, rules, report=report) for part in design.parts}
-    fitted = [scope for scope in parts.values() if scope.kind.id in fitted_kinds() & {*scope.kind.known_as}]
+    fitted = [scope for scope in parts.values() if _is_fitted(scope.part)]
     if len(fitted) > MAX_FITTED_PARTS:
         raise InputError(Message("design.too_many_parts", kind=fitted[-1].kind.id, limit=MAX_FITTED_PARTS))
     fits = [_fit(scope, rules, facts) for scope in fitted]
     overruling = Overruling(decisions, design) if decisions else None
     recomputation = Recomputation(parts, rules, facts, _authorship(report, rules) if report else None, overruling)
     truth = Truth(recomputation, rules, facts)
-    try:
+    with _too_deep_refused():
         recomputation.run()
-        for node in recomputation.finished:
-            if not node.settled:
-                truth.of(node)
+        truth.of_all()
+    return Working(design, rules, facts, parts, recomputation, truth, fits, submission)
+
+
+@contextmanager
+def _too_deep_refused() -> Iterator[None]:
+    try:
+        yield
     except RecursionError:
         raise InputError(Message("design.too_deep")) from None
-    return Working(design, rules, facts, parts, recomputation, truth, fits, submission)
+
+
+def _is_fitted(part: Part) -> bool:
+    return part.kind.id in fitted_kinds() and part.kind.id in part.kind.known_as
 
 
 def _authorship(report: Report, rules: Rulebook) -> "Authorship":

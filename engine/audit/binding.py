@@ -10,7 +10,8 @@ from ..base.wording import Message, UnitName
 from ..knowledge.rules.expressions import Expression, Reference, expression
 from ..knowledge.rules.functions import flatten
 from ..submission.design.building import MAX_LIST_LENGTH
-from .graph import Bound, Node, Scope
+from .graph import Bound, Node, Reading, Scope
+from .journal import Journal
 
 Nodes = Node | tuple["Nodes", ...]
 _Path = Sequence[tuple[str, Expression | None]]
@@ -43,24 +44,35 @@ def gathered(shape: tuple[Any, ...], flat: Iterator[Any]) -> list[Any]:
     return [tuple(gathered(item, flat)) if isinstance(item, tuple) else next(flat) for item in shape]
 
 
-def _as_written(found: Nodes, scope: Scope) -> Nodes:
-    if isinstance(found, tuple):
-        return tuple(_as_written(item, scope) for item in found)
-    return scope.constant(found.stated.value if found.stated else 0.0)
+def authors_value(bound: Bound) -> Any:
+    return evaluate(bound, [node.readings[0].value if node.readings else None for node in bound.inputs])
+
+
+def _copy_as_written(copy: Node, node: Node) -> None:
+    copy.true = value = node.stated.value if node.stated else 0.0
+    copy.readings = (Reading(value, value, value),)
+
+
+def _name_in(node: Node) -> str:
+    return str(node.readings[0].value)
 
 
 class Binder:
     """`resolve` works out a node's value, which places in lists and references to other parts depend on."""
 
-    def __init__(self, parts: Mapping[str, Scope], resolve: Callable[[Node], None]) -> None:
+    def __init__(self, parts: Mapping[str, Scope], resolve: Callable[[Node], None], journal: Journal) -> None:
         self._parts = parts
         self._resolve = resolve
+        self._journal = journal
         self.shaping: set[Node] = set()  # what the lengths of lists, and places in them, were worked out from
 
     def bind(self, formula: Expression, scope: Scope, position: int) -> Bound:
         if formula.own is not None:
+            if bound := scope.bound.get(formula):
+                return bound
             try:
-                return Bound(formula.own(scope.operands), formula.call)
+                bound = scope.bound[formula] = Bound(formula.own(scope.operands), formula.call)
+                return bound
             except KeyError:  # one of them is a list
                 pass
         shape = tuple(self._referred(reference, scope, position) for reference in formula.references)
@@ -70,10 +82,17 @@ class Binder:
 
     def value(self, bound: Bound) -> Any:
         """By the author's figures."""
+        return self.ask(authors_value, bound)
+
+    def ask(self, question: Callable[[Bound], Any], bound: Bound) -> Any:
+        """Once its inputs are worked out. What is fixed by the design's shape need not be asked again."""
         for node in bound.inputs:
             if not node.readings:
                 self._resolve(node)
-        return evaluate(bound, [node.readings[0].value if node.readings else None for node in bound.inputs])
+        for node in bound.inputs:
+            if not node.fixed and node.readings:
+                return self._journal.take(question, bound)
+        return question(bound)
 
     def elements(self, scope: Scope, name: str) -> list[Node]:
         if name in scope.lists:
@@ -103,7 +122,7 @@ class Binder:
         return target
 
     def part_named_by(self, node: Node) -> Scope:
-        name, kind = str(node.readings[0].value), node.quantity.of
+        name, kind = _name_in(node) if node.fixed else self._journal.take(_name_in, node), node.quantity.of
         fitting = [id_ for id_, scope in self._parts.items() if node.quantity.admits(scope.kind)]
         if (found := named(name, fitting)) is None:
             cause = Message("design.no_such_part", kind=kind, name=name, advice=did_you_mean(name, fitting))
@@ -142,13 +161,21 @@ class Binder:
         if reference.mode == "count":
             return scope.constant(float(len(found))) if isinstance(found, tuple) else found
         if reference.mode == "written":
-            return _as_written(found, scope)
+            return self._as_written(found, scope)
         nodes = list(flatten((found,)))
         if reference.mode == "stated":
             return scope.flags[any(node.written for node in nodes)]
         for node in nodes:
             self._resolve(node)
         return scope.flags[all(node.readings for node in nodes)]
+
+    def _as_written(self, found: Nodes, scope: Scope) -> Nodes:
+        if isinstance(found, tuple):
+            return tuple(self._as_written(item, scope) for item in found)
+        copy = scope.constant(0.0)
+        copy.fixed = False
+        self._journal.take(_copy_as_written, copy, found)
+        return copy
 
     def _walk(self, path: _Path, here: Scope | Node, scope: Scope, position: int) -> Nodes:
         """From `here` along `path`. Places in lists are worked out in the formula's own `scope`."""

@@ -6,6 +6,7 @@ Bounds, candidates and readings are never changed. They are made by the thousand
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from itertools import chain
 from typing import TYPE_CHECKING, Any, Literal
 
 from ..base.wording import Message
@@ -97,10 +98,15 @@ class Node:
     original: "Node | None" = None  # what a restatement repeats
     own: Own | None = None
 
+    # What the walk finds, whatever the numbers.
     progress: Progress = Progress.NEW
     depth: int = 0
     finished: int = 0  # its place in an order that has inputs before results
     waiting: frozenset["Node"] = NO_ROOTS
+    untried: Sequence[Rule] = ()  # rules that apply, but lack inputs
+    fixed: bool = False  # its value is the same in every design that is walked this way
+
+    # What its steps find, and then the true values. `clear` forgets all of this.
     candidates: Sequence[Candidate] = ()
     readings: Sequence[Reading] = ()  # the likeliest first
     expanded: bool = True  # whether `readings` has every variant yet
@@ -110,10 +116,8 @@ class Node:
     follows: bool = False
     implausible: bool = False  # outside the range that any book allows
     lacking: Sequence["Node"] = ()
-    untried: Sequence[Rule] = ()  # rules that apply, but lack inputs
     reason: Message | None = None
     tried: Sequence[Reading] = ()  # what each rule gives, for a figure that follows by none
-
     status: Status = "derived"
     settled: bool = False
     true: Scalar | None = None
@@ -125,6 +129,12 @@ class Node:
     def candidate(self) -> Candidate | None:
         """The rule that it follows, or with no step, the first that applies."""
         return self.step.candidate if self.step else next(iter(self.candidates), None)
+
+    def clear(self) -> None:
+        self.candidates = self.readings = self.lacking = self.tried = ()
+        self.committed = self.certain = self.follows = self.implausible = self.settled = False
+        self.step = self.reason = self.true = self.failure = None
+        self.expanded, self.status, self.causes, self.evidence = True, "derived", NO_ROOTS, ""
 
     def __repr__(self) -> str:
         return f"<{self.id}>"
@@ -150,6 +160,7 @@ class Scope:
         self.siblings: Sequence[Scope] = ()
         self.votes: dict[str, int] = {}  # how many figures each variant has reproduced
         self.decided: dict[Expression, bool] = {}  # conditions on certain figures, which no later finding can change
+        self.bound: dict[Expression, Bound] = {}  # the formulas that name only its own scalars
         self.nodes: Mapping[str, Node] = {
             name: Node(f"{part.id}.{name}", self, quantity, self.ways[name], position)
             for name, quantity in part.kind.scalars.items()
@@ -190,6 +201,19 @@ class Scope:
                 node.original, node.ways = original, _RESTATED
                 self.restated.append(node)
 
+    def take_numbers(self, part: Part) -> None:
+        """Those of another part of the same shape."""
+        self.part = part
+        self.votes.clear()
+        lists = [zip(self.lists[name], entries, strict=False) for name, entries in part.lists.items()]
+        again = filter(None, chain(part.restated.values(), *part.restated_lists.values()))
+        scalars = zip(map(self.nodes.__getitem__, part.entries), part.entries.values(), strict=True)
+        for node, entry in chain(scalars, zip(self.restated, again, strict=True), *lists):
+            node.stated = entry if type(entry) is Stated else None
+        for name, children in self.children.items():
+            for child, inner in zip(children, part.children[name], strict=True):
+                child.take_numbers(inner)
+
     def with_descendants(self) -> Iterator["Scope"]:
         yield self
         for children in self.children.values():
@@ -212,7 +236,7 @@ class Scope:
         """A node that is no figure: a fact about the design, or with no value, something that it lacks."""
         node = Node(id_, self, _NOTHING, _NO_WAYS, 0)
         node.progress, node.settled, node.true = Progress.DONE, True, value
-        node.certain = value is not None
+        node.certain, node.fixed = value is not None, True
         if value is not None:
             node.readings = (Reading(value, value, value),)
         return node
@@ -227,7 +251,7 @@ class Scope:
         if isinstance(entry, Link):
             node.link, node.ways = entry.target, _LINKED
         elif entry is not None:
-            node.stated = entry
+            node.stated, node.fixed = entry, node.quantity.shapes
             if node.id in self.part.unchecked:
                 node.ways = _NO_WAYS
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 
+from ..base.deadline import check_time
 from ..base.wording import Message
 from ..knowledge.facts.base import Facts
 from .calculating import NoValue, agrees, outcomes
-from .graph import NO_ROOTS, Node, Reading
+from .graph import NO_ROOTS, Candidate, Node, Reading
 from .lacking import unfound, why_missing
 from .readings import (
     adopt,
@@ -22,9 +23,15 @@ from .readings import (
 _AS_GOOD_AS_EXACT = 0.005
 
 
-def judge(node: Node, plausible: Reading | None, facts: Facts, slack: Mapping[str, float]) -> None:
+def judge(
+    node: Node, candidates: Sequence[Candidate], span: Candidate | None, facts: Facts, slack: Mapping[str, float]
+) -> bool:
+    """Whether the figure is certain, as one that is given is. `span` is the range that books allow."""
+    check_time()
+    node.candidates = candidates
+    plausible = outcomes(span, likeliest(span, facts), facts, judging=True)[0] if span else None
     tried: list[Reading] = []
-    for candidate in node.candidates:
+    for candidate in candidates:
         try:
             tried += outcomes(candidate, likeliest(candidate, facts), facts, judging=True)
         except NoValue as error:
@@ -36,7 +43,7 @@ def judge(node: Node, plausible: Reading | None, facts: Facts, slack: Mapping[st
     implausible = plausible and not agrees(node, plausible, slack)
     if match and not match.vague and not (implausible and node.stated and _miss(node, match) > node.stated.digit):
         accept(node, match)
-        return
+        return False
     node.tried = tried
     node.step = min(tried, key=lambda outcome: _unlikeliness(node, outcome), default=None)
     if implausible:
@@ -54,6 +61,7 @@ def judge(node: Node, plausible: Reading | None, facts: Facts, slack: Mapping[st
             node.reason = Message("audit.no_table")
     else:
         reject(node, facts)
+    return node.certain
 
 
 def _search(node: Node, facts: Facts, slack: Mapping[str, float]) -> Reading | None:

@@ -2,26 +2,26 @@
 
 Rules may run in circles (a ratio from two speeds, a speed from the ratio). A figure that is being worked on is
 `BUSY`, and what needs it is `BLOCKED` for that long, so nothing is justified by what was computed from it.
+
+The walk itself sees no number. All that has to do with one is a step of its journal, so that it can be repeated.
 """
 
 from collections.abc import Mapping, Sequence
-from operator import is_not
 from typing import TYPE_CHECKING
 
-from ..base.deadline import check_time
 from ..base.errors import InputError
 from ..base.interpreter import descend
 from ..base.wording import Message
 from ..knowledge.facts.base import Facts
 from ..knowledge.rules.model import Rule
 from ..submission.design.model import Stated
-from .binding import Binder
-from .calculating import NoValue, outcomes
-from .graph import Bound, Candidate, Node, Progress, Reading, Scope
+from .binding import Binder, authors_value
+from .graph import Bound, Candidate, Node, Progress, Scope
+from .journal import Journal
 from .judging import judge
 from .overruling import Overruling
-from .readings import adopt, likeliest
 from .rulebook import LINK, RESTATEMENT, Rulebook
+from .unstated import conclude, derive, refresh
 
 if TYPE_CHECKING:
     from .reports.own import Authorship
@@ -37,11 +37,15 @@ class Recomputation:
         facts: Facts,
         authorship: "Authorship | None" = None,
         overruling: Overruling | None = None,
+        journal: Journal | None = None,
     ) -> None:
         self.authorship, self.overruling = authorship, overruling
-        self.binder = Binder(parts, self.resolve)
+        self.parts = parts
+        self.scopes = [scope for part in parts.values() for scope in part.with_descendants()]
+        self._journal = journal or Journal()
+        self.binder = Binder(parts, self.resolve, self._journal)
+        self.begun: list[Node] = []  # a node that was blocked may be here again
         self.finished: list[Node] = []
-        self._scopes = [scope for part in parts.values() for scope in part.with_descendants()]
         self._slack = rules.slack
         self._facts = facts
         self._stack: list[Node] = []
@@ -53,7 +57,7 @@ class Recomputation:
             self._follow_the_author(self.authorship)
         # Stated figures go first: they show which variants the author used.
         for stated_only in (True, False):
-            for scope in self._scopes:
+            for scope in self.scopes:
                 nodes = scope.nodes
                 for name in scope.kind.order:
                     if stated_only and name in nodes and not nodes[name].stated:
@@ -65,8 +69,9 @@ class Recomputation:
                             if node.quantity.type == "part" and node.readings:
                                 self.binder.part_named_by(node)
             if stated_only:
-                self._refresh()
-        for scope in self._scopes:
+                uncertain = [node for node in self.finished if node.step and not (node.stated or node.certain)]
+                self._journal.take(refresh, uncertain, self._facts)
+        for scope in self.scopes:
             self._restate_lists(scope)
             for node in scope.restated:
                 self._restate(node)
@@ -82,7 +87,10 @@ class Recomputation:
             return
         if node.progress is _BLOCKED and _waits_for(node) is not None:
             return
-        node.progress, node.depth, node.reason, node.lacking = _BUSY, len(self._stack), None, ()
+        if node.reason or node.lacking:
+            self._journal.take(_forget_why, node)
+        node.progress, node.depth = _BUSY, len(self._stack)
+        self.begun.append(node)
         self._stack.append(node)
         waiting = descend(node.depth, self._judge if node.stated else self._derive, node)
         self._stack.pop()
@@ -98,10 +106,18 @@ class Recomputation:
             return Candidate(rule, Bound([source], rule.expression.call))
         return Candidate(rule, self.binder.bind(rule.expression, node.scope, node.position))
 
+    def discard(self) -> None:
+        """Unties the nodes, so that they are freed without the collector. Nothing may use it after this."""
+        for node in self.finished:
+            node.candidates = node.readings = node.tried = node.lacking = ()
+            node.step = None
+        for untied in (*self.scopes, self._journal, self):
+            vars(untied).clear()
+
     def _follow_the_author(self, authorship: "Authorship") -> None:
-        for scope in self._scopes:
+        for scope in self.scopes:
             authorship.attach(scope.nodes.values())
-        for scope in self._scopes:
+        for scope in self.scopes:
             for name in scope.part.lists:
                 authorship.attach(self.binder.elements(scope, name))
             self._restate_lists(scope)
@@ -122,12 +138,11 @@ class Recomputation:
         waiting = self._own_sources(node) if node.own else set()
         if waiting:
             return waiting
-        check_time()
-        if node.ways.rules:
-            node.candidates = self._candidates(node, node.ways.rules, waiting)
+        candidates = self._candidates(node, node.ways.rules, waiting) if node.ways.rules else ()
         if waiting and self._by_detour(waiting):
             return waiting
-        judge(node, self._plausible(node), self._facts, self._slack)
+        plausible = self._plausible(node) if node.ways.plausible else None
+        self._journal.take(judge, node, candidates, plausible, self._facts, self._slack)
         if node.own and self.authorship:
             self.authorship.conclude(node, node.own, self._facts)
         if self.overruling:
@@ -166,27 +181,14 @@ class Recomputation:
         candidates = [c for c in self._candidates(node, rules, waiting) if not c.rule.between]
         if detour:
             self._detours.pop()
-        if len(candidates) > 1 and (votes := node.scope.votes):
-            candidates.sort(key=lambda candidate: -votes.get(candidate.rule.variant, 0))
-        node.candidates, undefined = candidates, False
-        for candidate in candidates:
-            try:
-                step = outcomes(candidate, likeliest(candidate, self._facts), self._facts, judging=False)[0]
-            except NoValue as error:
-                node.reason, undefined = node.reason or error.cause, undefined or not error.in_table
-                continue
-            node.step, node.readings, node.expanded, node.reason = step, [step], False, None
-            if node.ways.plausible and _from_a_book(node, step) and (plausible := self._plausible(node)):
-                node.readings = [step, Reading(step.value, plausible.low, plausible.high, step.roots, vague=True)]
-            if candidate.rule.within and type(step.value) is float:
-                leeway = abs(step.value) * candidate.rule.within / 100
-                node.readings.append(Reading(step.value, step.low - leeway, step.high + leeway, step.roots, vague=True))
-            if len(candidates) == len(node.readings) == 1 and _is_certain(candidate, node):
-                node.certain = node.expanded = True
-            if candidate.rule.using:
-                adopt(step, firmly=False)
-            return True
-        return undefined
+        if not (candidates or node.candidates):
+            return False
+        is_certain = len(candidates) == 1 and _is_certain(candidates[0], node)
+        derived = self._journal.take(derive, node, candidates, is_certain, self._facts)
+        if derived == "from a book":
+            self._journal.take(conclude, node, self._plausible(node), is_certain, self._facts)
+        node.fixed = node.certain and all(source.fixed for source in candidates[0].bound.inputs)
+        return derived != "not in a table"
 
     def _candidates(self, node: Node, rules: Sequence[Rule], waiting: set[Node]) -> list[Candidate]:
         """The rules that apply and have their inputs. Those that only wait for busy nodes add to `waiting`."""
@@ -240,43 +242,26 @@ class Recomputation:
         if not hopeless:
             waiting |= busy - {node}
         if lacking and not rule.fallback and (not node.lacking or len(lacking) < len(node.lacking)):
-            node.lacking = lacking
+            self._journal.take(setattr, node, "lacking", lacking)
         return not (hopeless or busy)
 
     def _by_detour(self, waiting: set[Node]) -> bool:
         """Whether the node was reached from one of its own inputs, against the direction of the rules."""
         return bool(self._detours) and any(other.depth < self._detours[-1] for other in waiting)
 
-    def _plausible(self, node: Node) -> Reading | None:
-        if node.ways.plausible is None:
-            return None
+    def _plausible(self, node: Node) -> Candidate | None:
+        """The range that books allow, if it can be worked out."""
+        assert node.ways.plausible
         candidate = self.bind(node.ways.plausible, node)
-        if self.binder.value(candidate.bound) is None:
-            return None
-        return outcomes(candidate, likeliest(candidate, self._facts), self._facts, judging=True)[0]
-
-    def _refresh(self) -> None:
-        """Steps that were derived before a later figure showed the author's variant of one of their inputs."""
-        for node in self.finished:
-            step = node.step
-            if step and step.candidate and not (node.stated or node.committed or node.certain):
-                inputs = likeliest(step.candidate, self._facts)
-                if any(map(is_not, inputs, step.inputs)):
-                    try:
-                        node.step = outcomes(step.candidate, inputs, self._facts, judging=False)[0]
-                    except NoValue:
-                        continue
-                    node.readings = [node.step, *node.readings]
+        return candidate if self.binder.ask(_has_value, candidate.bound) else None
 
     def _restate(self, node: Node) -> None:
         if node.link:
             source = self.binder.linked(node)
             if not source.readings:
-                node.lacking = [source]
+                self._journal.take(setattr, node, "lacking", [source])
                 return
-            node.stated = source.stated or Stated(source.readings[0].value)
-            if node.original and node.original.stated:
-                node.stated = node.stated._replace(digit=max(node.stated.digit, node.original.stated.digit))
+            self._journal.take(_take_over, node, source)
         self.resolve(node)
 
     def _note_circle(self, node: Node) -> None:
@@ -295,11 +280,18 @@ def _is_certain(candidate: Candidate, node: Node) -> bool:
     return all(source.certain for source in candidate.bound.inputs)
 
 
-def _from_a_book(node: Node, step: Reading) -> bool:
-    """Whether the step is a table's reading or a formula that stands for one, and the book is not known."""
-    assert step.candidate
-    stands_for_a_table = node.quantity.role == "reading" and bool(step.inputs) and not step.candidate.rule.definition
-    return not node.ways.pinned and (stands_for_a_table or step.entry is not None)
+def _has_value(bound: Bound) -> bool:
+    return authors_value(bound) is not None
+
+
+def _forget_why(node: Node) -> None:
+    node.reason, node.lacking = None, ()
+
+
+def _take_over(node: Node, source: Node) -> None:
+    node.stated = source.stated or Stated(source.readings[0].value)
+    if node.original and node.original.stated:
+        node.stated = node.stated._replace(digit=max(node.stated.digit, node.original.stated.digit))
 
 
 def _waits_for(node: Node) -> set[Node] | None:

@@ -29,6 +29,11 @@ class Truth(RuleWalk):
         self._slack = rules.slack
         self._no_slack = dict.fromkeys(rules.slack, 0.0)
 
+    def of_all(self) -> None:
+        for node in self._recomputation.finished:
+            if not node.settled:
+                self.of(node)
+
     def of(self, node: Node) -> Scalar | None:
         if not node.settled:
             if not node.readings:  # one that is worked out on demand may not have been yet

@@ -1,6 +1,6 @@
 """An audit before it is put into words. Whatever works a design out further starts from one."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Protocol
 
@@ -11,6 +11,7 @@ from .checking import Checked, checks_of, undefined_figure
 from .graph import Node, Scope
 from .identifications import Identification
 from .overruling import OVERRULED, Overruling
+from .plans import Plan
 from .recomputing import Recomputation
 from .rulebook import Rulebook
 from .truth import Truth
@@ -35,6 +36,7 @@ class Working:
     truth: Truth
     fits: Sequence[Fitted]
     submission: Submission
+    plan: Plan | None = None  # whose graph this is
 
     @property
     def authorship(self) -> "Authorship | None":
@@ -44,22 +46,14 @@ class Working:
     def overruling(self) -> Overruling | None:
         return self.recomputation.overruling
 
-    def scopes(self) -> Iterator[Scope]:
+    def scopes(self) -> Sequence[Scope]:
         """Every part, each followed by those inside it."""
-        return (scope for part in self.parts.values() for scope in part.with_descendants())
+        return self.recomputation.scopes
 
     def figures(self) -> list[Node]:
         """A figure that was neither stated nor derivable is left out."""
         every = (part.figures() for part in self.parts.values())
         return [node for nodes in every for node in nodes if node.readings or node.written or node.failure]
-
-    def discard(self) -> None:
-        """Unties the nodes, so that they are freed without the collector. Nothing may use it after this."""
-        for node in self.recomputation.finished:
-            node.candidates = node.readings = node.tried = node.lacking = ()
-            node.step = None
-        for untied in (*self.scopes(), self.recomputation):
-            vars(untied).clear()
 
     def stated_design(self) -> dict[str, Any]:
         """As a design file has it. The figures that were set aside are not to be judged there either."""
@@ -72,9 +66,7 @@ class Working:
 
     def checks(self) -> list[Checked]:
         checks = [check for scope in self.scopes() for check in checks_of(scope, self.recomputation.binder, self.truth)]
-        for node in self.recomputation.finished:  # the checks may have called for more figures
-            if not node.settled:
-                self.truth.of(node)
+        self.truth.of_all()  # the checks may have called for more figures
         undefined: dict[object, Node] = {}  # one for each impossibility, however many formulas meet it
         for node in self.figures():
             if node.failure:

@@ -79,7 +79,7 @@ class Auditor(Judge):
                 from .fixes.fixes import with_fixes
 
                 audit = with_fixes(audit, working, settings.language)
-            working.discard()
+            self.release(working)
             return Reviewed(audit, working.submission.report)
         except InputError as error:
             raise error.at(submission.file) from None

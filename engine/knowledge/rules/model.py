@@ -56,9 +56,14 @@ class Quantity(_Entry):
     plausible: Sequence[str] = ()
     note: str = ""
 
-    @property
+    @cached_property
     def numeric(self) -> bool:
         return self.type in ("number", "count")
+
+    @cached_property
+    def shapes(self) -> bool:
+        """Whether its value is one of a few, and so belongs to the shape of a design."""
+        return self.type in ("flag", "part") or (self.type == "text" and bool(self.options))
 
     def admits(self, kind: "Kind") -> bool:
         """Whether it may name a part of this kind."""
