@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from operator import add
 from typing import Any
 
 from ..base.figures import NOISE, Figure
@@ -23,26 +24,28 @@ class NoValue(Exception):
         self.impossible = impossible
 
 
-def calculate(call: Callable[..., Any], values: Sequence[Any]) -> Any:
+def calculate(call: Callable[..., Any], values: Sequence[Any], meaning: str = "") -> Any:
+    """`meaning` is what it says of a part that the result is impossible."""
     try:
         result = call(*values)
     except ZeroDivisionError:
         raise NoValue(Message("audit.division_by_zero")) from None
-    except OutOfDomain as error:
-        cause = Message("audit.out_of_domain", function=error.function, argument=error.argument)
-        raise NoValue(cause, impossible=True) from None
     except OverflowError:
         raise NoValue(Message("audit.overflow")) from None
-    except (ValueError, TypeError):
-        raise NoValue(Message("audit.undefined"), impossible=True) from None
+    except (ValueError, TypeError) as error:
+        cause = Message("audit.undefined")
+        if isinstance(error, OutOfDomain):
+            cause = Message("audit.out_of_domain", function=error.function, argument=error.argument)
+        if meaning:
+            cause = Message("audit.impossible", what=Term(meaning), cause=cause)
+        raise NoValue(cause, impossible=True) from None
     if type(result) is float and not math.isfinite(result):
         raise NoValue(Message("audit.overflow"))
     return result
 
 
 def table_entries(rule: Rule, keys: Any, facts: Facts) -> Sequence[TableEntry]:
-    values = keys if len(rule.keys) != 1 else (keys,)
-    where = tuple([(name, operator, value) for (name, operator), value in zip(rule.keys, values, strict=True)])
+    where = tuple(map(add, rule.keys, zip(keys))) if len(rule.keys) != 1 else ((*rule.keys[0], keys),)
     reading = facts.read(facts.name_of(rule.table, rule.reads_shipped), rule.column, where, tuple(rule.sheets))
     if not reading.entries:
         raise NoValue(reading.miss or Message("audit.undefined"), in_table=True)
@@ -64,16 +67,15 @@ def outcomes(candidate: Candidate, inputs: Sequence[Reading], facts: Facts, judg
         values.append(reading.value)
         if reading.roots:
             roots |= reading.roots
-        vague = vague or reading.vague
-        exact = exact and reading.low == reading.high
-    try:
-        result = decision(rule, values) if rule.clause else calculate(call, values)
-    except NoValue as error:
-        if error.impossible and rule.impossible:
-            error.cause = Message("audit.impossible", what=Term(rule.impossible), cause=error.cause)
-        raise
+        if reading.vague:
+            vague = True
+        if reading.low is not reading.high and reading.low != reading.high:
+            exact = False
+    result = decision(rule, values) if rule.clause else calculate(call, values, rule.impossible)
     if rule.formula and not rule.rounded:
-        low, high = (result, result) if exact or type(result) is not float else _spread(call, inputs, result)
+        if exact or type(result) is not float:
+            return [Reading(result, result, result, roots, vague, candidate, inputs)]
+        low, high = _spread(call, inputs, result)
         return [Reading(result, low, high, roots, vague, candidate, inputs)]
     behind = (roots, vague, candidate, inputs)
     if rule.table:
@@ -106,7 +108,7 @@ def agrees(node: Node, outcome: Reading, slack: Mapping[str, float]) -> bool:
         return True
     share = slack[rule.slack or ("table" if rule.table or rule.between else node.quantity.slack)]
     signed = node.quantity.sign != "convention"
-    return Figure(value, digit).agrees(outcome.low, outcome.high, share if digit else NOISE, signed)
+    return Figure.agrees((value, digit), outcome.low, outcome.high, share if digit else NOISE, signed)
 
 
 def _spread(call: Callable[..., Any], inputs: Sequence[Reading], result: float) -> tuple[float, float]:

@@ -15,6 +15,7 @@ from .results import CheckStatus
 from .truth import Truth
 
 _at_most = expression("a <= b").call
+_SCALARS = (float, bool, str)
 
 
 class Checked(NamedTuple):
@@ -55,12 +56,12 @@ def checks_of(scope: Scope, binder: Binder, truth: Truth) -> Iterator[Checked]:
             applies = scope.decided[check.condition]
         elif check.condition:
             condition = binder.bind(check.condition, scope, scope.position)
-            applies = evaluate(condition, [truth.of(node) for node in condition.inputs])
+            applies = evaluate(condition, truth.values(condition.inputs))
             undecided = condition.inputs if applies is None else ()
         if applies is not None and not applies:
             continue
         bound = binder.bind(check.expression, scope, scope.position)
-        values = [truth.of(node) for node in bound.inputs]
+        values = truth.values(bound.inputs)
         result = evaluate(bound, values) if applies else None
         guessed = list(assumed(bound.inputs)) if scope.report else []
         if scope.report and f"{scope.part.id}.{name}" in scope.report.doubted:
@@ -104,8 +105,9 @@ def undefined_figure(node: Node) -> Checked:
 
 def _terms(check: Check, result: Any) -> dict[str, Any]:
     values = result if isinstance(result, tuple) and len(check.terms) > 1 else (result,)
-    if not all(isinstance(value, float | bool | str) for value in values):
-        return {}
+    for value in values:
+        if not isinstance(value, _SCALARS):
+            return {}
     return dict(zip(check.terms, values, strict=True))
 
 

@@ -42,6 +42,13 @@ class Bound:
     inputs: Sequence["Node"]
     call: Callable[..., Any]
     shape: tuple[Any, ...] | None = None
+    _ids: tuple[str, ...] | None = None
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        if self._ids is None:
+            self._ids = ids_of(self.inputs)
+        return self._ids
 
 
 @dataclass(slots=True)
@@ -50,7 +57,7 @@ class Candidate:
     bound: Bound
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Reading:
     """A value that the author may have gone on with; rounding lets it be anything from `low` to `high`.
 
@@ -118,6 +125,7 @@ class Node:
     lacking: Sequence["Node"] = ()
     reason: Message | None = None
     tried: Sequence[Reading] = ()  # what each rule gives, for a figure that follows by none
+    weighed: Sequence[tuple[Sequence[Reading], bool]] = ()  # each candidate's inputs, and whether they gave the figure
     status: Status = "derived"
     settled: bool = False
     true: Scalar | None = None
@@ -131,13 +139,17 @@ class Node:
         return self.step.candidate if self.step else next(iter(self.candidates), None)
 
     def clear(self) -> None:
-        self.candidates = self.readings = self.lacking = self.tried = ()
+        self.candidates = self.readings = self.lacking = self.tried = self.weighed = ()
         self.committed = self.certain = self.follows = self.implausible = self.settled = False
         self.step = self.reason = self.true = self.failure = None
         self.expanded, self.status, self.causes, self.evidence = True, "derived", NO_ROOTS, ""
 
     def __repr__(self) -> str:
         return f"<{self.id}>"
+
+
+def ids_of(nodes: Sequence[Node]) -> tuple[str, ...]:
+    return tuple({node.id: None for node in nodes if node.id})
 
 
 class Scope:
@@ -222,6 +234,8 @@ class Scope:
 
     def figures(self) -> list[Node]:
         """Every node of this part and of those inside it, in the textbook's order."""
+        if not (self.lists or self.children):
+            return [*self.nodes.values(), *self.restated]
         found = []
         for name in self.kind.quantities:
             if name in self.nodes:

@@ -1,6 +1,7 @@
 """Whether one stated figure follows from the author's own figures. Truth and blame come later, in truth.py."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 from ..base.deadline import check_time
 from ..base.wording import Message
@@ -31,21 +32,28 @@ def judge(
     node.candidates = candidates
     plausible = outcomes(span, likeliest(span, facts), facts, judging=True)[0] if span else None
     tried: list[Reading] = []
+    matches, weighed = [], []
     for candidate in candidates:
+        inputs, agreed = likeliest(candidate, facts), False
         try:
-            tried += outcomes(candidate, likeliest(candidate, facts), facts, judging=True)
+            for outcome in outcomes(candidate, inputs, facts, True):
+                tried.append(outcome)
+                if agrees(node, outcome, slack):
+                    matches.append(outcome)
+                    agreed = True
         except NoValue as error:
             node.reason = node.reason or error.cause
-    matches = [outcome for outcome in tried if agrees(node, outcome, slack)]
+        weighed.append((inputs, agreed))
+    node.weighed = weighed
     if len(matches) > 1:
-        matches.sort(key=lambda outcome: _miss(node, outcome))
+        matches.sort(key=partial(_miss, node))
     match = matches[0] if matches else _search(node, facts, slack) if node.candidates else None
     implausible = plausible and not agrees(node, plausible, slack)
     if match and not match.vague and not (implausible and node.stated and _miss(node, match) > node.stated.digit):
         accept(node, match)
         return False
     node.tried = tried
-    node.step = min(tried, key=lambda outcome: _unlikeliness(node, outcome), default=None)
+    node.step = min(tried, key=partial(_unlikeliness, node)) if tried else None
     if implausible:
         node.step, node.implausible = node.step or plausible, True
         reject(node, facts)

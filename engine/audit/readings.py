@@ -30,16 +30,17 @@ def as_recomputed(node: Node, outcome: Reading) -> Reading:
     value, digit = node.stated
     if type(value) is not float or type(outcome.value) is not float:
         return Reading(value, value, value, outcome.roots)
-    value = _signed(node, value, outcome)
-    if outcome.candidate and outcome.candidate.rule.between:
+    if node.quantity.sign == "convention":
+        value = math.copysign(value, outcome.value)
+    if outcome.low == value == outcome.high or (outcome.candidate and outcome.candidate.rule.between):
         return Reading(value, value, value, outcome.roots)
     bottom, top = _window(value, digit)
-    low, high = max(outcome.low, bottom), min(outcome.high, top)
+    low, high = bottom if bottom > outcome.low else outcome.low, top if top < outcome.high else outcome.high
     if low > high and outcome.entry:  # another edition's cell, which is as exact as ours
         low = high = value
     elif low > high:  # it agrees only by the slack, so the author's calculator showed something else than ours
         low, high = value - digit / 2, value + digit / 2
-    return Reading(value, min(low, value), max(high, value), outcome.roots)
+    return Reading(value, value if value < low else low, value if value > high else high, outcome.roots)
 
 
 def as_written(node: Node, outcome: Reading | None, roots: frozenset[Node] = NO_ROOTS) -> Reading:
@@ -54,7 +55,8 @@ def as_written(node: Node, outcome: Reading | None, roots: frozenset[Node] = NO_
     # Nor is a size that was misread from a table as 16 anything from 15.5 to 17.
     if roots and outcome and outcome.entry and digit >= 1 and abs(value) < 100 * digit:
         digit = 0.0
-    value = _signed(node, value, outcome) if outcome else value
+    if outcome and node.quantity.sign == "convention":
+        value = math.copysign(value, outcome.value)
     return Reading(value, *_window(value, digit), roots)
 
 
@@ -75,7 +77,10 @@ def as_meant(node: Node, outcome: Reading, facts: Facts) -> list[Reading]:
 def likeliest(candidate: Candidate, facts: Facts) -> Sequence[Reading]:
     if candidate.rule.using:
         return [readings[0] for readings in _choices(candidate, facts)]
-    return [node.readings[0] for node in candidate.bound.inputs]
+    inputs = []
+    for node in candidate.bound.inputs:  # before Python 3.12, a comprehension would double the time
+        inputs.append(node.readings[0])
+    return inputs
 
 
 def every_outcome(candidate: Candidate, facts: Facts, judging: bool) -> Iterator[Reading]:
@@ -108,8 +113,8 @@ def adopt(outcome: Reading, firmly: bool) -> None:
     pending = [outcome]
     while pending:
         step = pending.pop()
-        for node, reading in zip(step.candidate.bound.inputs if step.candidate else (), step.inputs, strict=True):
-            if node.stated is None and not node.committed and reading.candidate:
+        for slot, node in enumerate(step.candidate.bound.inputs if step.candidate else ()):
+            if node.stated is None and not node.committed and (reading := step.inputs[slot]).candidate:
                 changed = node.step is not reading
                 if changed:
                     node.step = reading
@@ -121,10 +126,6 @@ def adopt(outcome: Reading, firmly: bool) -> None:
 
 def _rounded(value: float) -> list[float]:
     return [float(f"{value:.{digits}g}") for digits in _USUAL_DIGITS]
-
-
-def _signed(node: Node, value: float, outcome: Reading) -> float:
-    return math.copysign(value, outcome.value) if node.quantity.sign == "convention" else value
 
 
 def _window(value: float, digit: float) -> tuple[float, float]:

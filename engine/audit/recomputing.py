@@ -109,7 +109,7 @@ class Recomputation:
     def discard(self) -> None:
         """Unties the nodes, so that they are freed without the collector. Nothing may use it after this."""
         for node in self.finished:
-            node.candidates = node.readings = node.tried = node.lacking = ()
+            node.candidates = node.readings = node.tried = node.weighed = node.lacking = ()
             node.step = None
         for untied in (*self.scopes, self._journal, self):
             vars(untied).clear()

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from ..base.records import quickly_made
 from .graph import Status
 from .identifications import Identification
 
@@ -12,7 +11,6 @@ CheckStatus = Literal["pass", "fail", "warn", "unknown"]
 Value = float | str | bool | None
 
 
-@quickly_made
 @dataclass(frozen=True)
 class Finding:
     """One figure. `expected` is what the author's own figures give, and `true` what the task and choices give."""
@@ -41,7 +39,6 @@ class Finding:
     rounds_to: tuple[float, float] | None = None  # the least and greatest right value of a wrong, rounded figure
 
 
-@quickly_made
 @dataclass(frozen=True)
 class CheckResult:
     """One condition on true values. A `utilisation` of 1 is exactly at the limit."""

@@ -12,7 +12,7 @@ OWN = Rule("own", "own", "own-numbers", formula="x", slack="line")
 RESTATEMENT = Rule("restatement", "restatement", "restatement", formula="x", slack="table", definition=True)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Ways:
     """The ways to one quantity. Only `rules` judge a stated figure; the others fill in for an unstated one."""
 

@@ -1,18 +1,20 @@
 """True values, from the task data, the choices as made and the tables; and with them each figure's final status."""
 
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 from typing import Any
 
 from ..knowledge.facts.base import Facts
 from ..knowledge.rules.model import Rule
 from ..submission.design.model import Scalar
-from .calculating import NoValue, agrees
+from .calculating import NoValue, agrees, calculate
 from .graph import NO_ROOTS, Candidate, Node, Reading
 from .recomputing import Recomputation
 from .rulebook import OWN, Rulebook
 from .walking import RuleWalk
 
 _STRONGEST_FIRST = ("", "standard", "two sources", "one source")
+_value = attrgetter("value")
 
 
 def weakest_evidence(nodes: Sequence[Node], own: str = "") -> str:
@@ -113,7 +115,7 @@ class Truth(RuleWalk):
         """By the author's variant; or by another where, with true values, the author's does not apply."""
         if own := self._own(node):
             return self._by(own, node, record=True)
-        for candidate in self._others(node) if node.candidate else ():
+        for candidate in self._others(node) if node.step or node.candidates else ():
             if found := self._by(candidate, node, record=True):
                 node.failure = None
                 return found
@@ -136,21 +138,30 @@ class Truth(RuleWalk):
         decided = node.scope.decided
         return decided[rule.condition] if rule.condition in decided else super()._applies(rule, node)
 
+    def values(self, sources: Sequence[Node]) -> list[Scalar | None]:
+        values = []
+        for source in sources:
+            values.append(source.true if source.settled else self.of(source))
+        return values
+
     def _values(self, sources: Sequence[Node], user: Node) -> list[Scalar | None]:
-        return [source.true if source.settled else self.of(source) for source in sources]
+        return self.values(sources)
 
     def _worked_out(self, candidate: Candidate, node: Node, values: Sequence[Any]) -> list[Reading]:
         step, rule = node.step, candidate.rule
-        # Most steps were worked out from these very values already.
-        if step and step.candidate is candidate and values == [reading.value for reading in step.inputs]:
+        # Many steps were worked out from these very values already.
+        if step and step.candidate is candidate and values == [*map(_value, step.inputs)]:
             is_its_only_outcome = node.follows and step.low == step.high and not rule.table
             if is_its_only_outcome if node.stated else step.entry or not rule.table:
                 return [step]
+        if rule.formula and not (rule.rounded or rule.clause) and (node.follows or not node.stated):
+            value = calculate(candidate.bound.call, values, rule.impossible)
+            return [Reading(value, value, value, NO_ROOTS, False, candidate)]  # never a step, so it needs no inputs
         return self._exactly(candidate, values, judging=node.stated is not None)
 
     def _by(self, candidate: Candidate, node: Node, record: bool) -> list[Reading]:
         sources = candidate.bound.inputs
-        values = self._values(sources, node)
+        values = self.values(sources)
         if candidate.rule is OWN:  # where no true value is known, the author's stands
             values = [
                 one.readings[0].value if value is None else value for one, value in zip(sources, values, strict=True)

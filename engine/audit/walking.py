@@ -33,7 +33,7 @@ class RuleWalk(ABC):
 
     def _own(self, node: Node) -> Candidate | None:
         """The author's variant, unless it does not apply with these values."""
-        own = node.candidate
+        own = node.step.candidate if node.step else node.candidate
         return own if own and (own.rule.condition is None or self._applies(own.rule, node) is not False) else None
 
     def _others(self, node: Node, last: Iterable[Rule | None] = ()) -> Iterator[Candidate]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any, Protocol
 
 from ..knowledge.facts.base import Facts
@@ -68,7 +69,7 @@ class Working:
         checks = [check for scope in self.scopes() for check in checks_of(scope, self.recomputation.binder, self.truth)]
         self.truth.of_all()  # the checks may have called for more figures
         undefined: dict[object, Node] = {}  # one for each impossibility, however many formulas meet it
-        for node in self.figures():
+        for node in self.figures() if any(map(attrgetter("failure"), self.recomputation.begun)) else ():
             if node.failure:
                 undefined.setdefault((node.scope, node.failure[0].rule.impossible or node), node)
         return self.overruled([undefined_figure(node) for node in undefined.values()] + checks)

@@ -21,7 +21,8 @@ _NUMBER = re.compile(
     r"|[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)"
     rf"(?:[eEеЕ](?P<exponent>[-+]?[0-9]{{1,3}})|\s*[·∙⋅•*×xXхХ]\s*{_POWER})?"
 )
-_DECIMAL = re.compile(r"([0-9]{1,20})(?:\.([0-9]{1,20}))?")  # nearly every figure, so it is tried first
+# Nearly every figure, so it is tried first. No unit of it begins with a sign of multiplication.
+_DECIMAL = re.compile(r"(([0-9]{1,20})(?:\.([0-9]{1,20}))?)(?: ((?![xXхХ])[A-Za-zА-я%][A-Za-zА-я*/·]*))?")
 _BARE_POWER = re.compile(_POWER)
 _ANGLE = re.compile(
     r"(?P<sign>[-+]?)(?P<degrees>[0-9]{1,3})\s*°\s*(?P<minutes>[0-9]{1,2}(?:[.,][0-9]+)?)\s*['′]"
@@ -38,14 +39,17 @@ class Figure(NamedTuple):
     def scaled(self, factor: float) -> "Figure":
         return self if factor == 1 else Figure(float(f"{self.value * factor:.15g}"), self.digit * factor)
 
-    def agrees(self, low: float, high: float | None = None, slack: float = 0.0, signed: bool = True) -> bool:
+    def agrees(
+        self: tuple[float, float], low: float, high: float | None = None, slack: float = 0.0, signed: bool = True
+    ) -> bool:
         """Whether the computed value `low`, or any from `low` to `high`, may be written as this figure."""
-        bottom, top = window(self.value, self.digit, slack)
+        value, digit = self
+        bottom, top = window(value, digit, slack)
         if high is None:
             high = low
-        if bottom <= high and low < top and (self.value >= 0 or not signed):
+        if bottom <= high and low < top and (value >= 0 or not signed):
             return True
-        return bottom <= -low and -high < top and (self.value <= 0 or not signed) and (low < 0 or bottom <= 0)
+        return bottom <= -low and -high < top and (value <= 0 or not signed) and (low < 0 or bottom <= 0)
 
 
 def window(value: float, digit: float, slack: float = 0.0) -> tuple[float, float]:
@@ -57,8 +61,9 @@ def window(value: float, digit: float, slack: float = 0.0) -> tuple[float, float
 def read_figure(text: str) -> tuple[Figure, str]:
     """The figure that `text` starts with, and the rest of the text, which is its unit."""
     if decimal := _DECIMAL.fullmatch(text):
-        whole, fraction = decimal.groups("")
-        return Figure(float(text), 10.0 ** (-len(fraction) if fraction else _placeholder_zeros(whole))), ""
+        plain, whole, fraction, unit = decimal.groups("")
+        last_place = -len(fraction) if fraction else _placeholder_zeros(whole) if len(whole) > 3 else 0
+        return Figure(float(plain), 10.0**last_place), unit
     text = text.translate(_PLAIN).strip()
     if "°" in text and (angle := _ANGLE.fullmatch(text)):
         return _sexagesimal(angle), "deg"

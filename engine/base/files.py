@@ -11,6 +11,7 @@ from .wording import Message
 MAX_FILE_BYTES = 50 * 2**20
 MAX_DATA_CHARACTERS = 2_000_000  # of TOML, JSON or YAML, whose parsers take many times the text in memory
 
+_USUAL_BYTES = 2**16
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -27,7 +28,9 @@ _COMMON_IN_DOS, _COMMON_IN_WINDOWS = re.compile(rb"[\xa4\xa5\xa8\xaa\xac-\xae]")
 def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
-            content = file.read(MAX_FILE_BYTES + 1)
+            content = file.read(_USUAL_BYTES)  # room is made for as much as is asked
+            if len(content) == _USUAL_BYTES:
+                content += file.read(MAX_FILE_BYTES + 1 - _USUAL_BYTES)
     except FileNotFoundError:
         raise InputError(Message("files.missing"), str(path)) from None
     except (OSError, ValueError) as error:

@@ -1,20 +1,16 @@
 """Frozen dataclasses that are made by the hundred."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any, TypeVar, dataclass_transform
 
 _Record = TypeVar("_Record")
 
 
-def quickly_made(record: type[_Record]) -> type[_Record]:
-    """Fill a frozen dataclass in one step, where its own __init__ goes round the freeze field by field."""
-    dataclass: Any = record
-    names = [field.name for field in fields(dataclass)]
-    filled = ", ".join(f"{name!r}: {name}" for name in names)
-    made = eval(f"lambda self, {', '.join(names)}: put(self, '__dict__', {{{filled}}})", {"put": object.__setattr__})
-    made.__defaults__ = dataclass.__init__.__defaults__
-    dataclass.__init__ = made
-    return record
+def filled(record: type[_Record], values: dict[str, Any]) -> _Record:
+    """A frozen dataclass in one step. `values` become its own: they are all its fields, in their order."""
+    made = object.__new__(record)
+    object.__setattr__(made, "__dict__", values)
+    return made
 
 
 @dataclass_transform(eq_default=False, frozen_default=True)

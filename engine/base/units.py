@@ -64,6 +64,7 @@ def is_like(spelling: str, usual: str) -> bool:
     return bool(found and wanted and found.base == wanted.base)
 
 
+@lru_cache(maxsize=1024)
 def factor(spelling: str, usual: str) -> float:
     """What a number in the unit `spelling` is multiplied by to be in the `usual` unit."""
     if spelling == usual:
@@ -82,7 +83,7 @@ def factor(spelling: str, usual: str) -> float:
 def figure_in(text: str, usual: str) -> Figure:
     """A number with or without a unit, in the `usual` unit."""
     figure, unit = read_figure(text)
-    return figure.scaled(factor(unit, usual)) if unit else figure
+    return figure.scaled(factor(unit, usual)) if unit and unit != usual else figure
 
 
 @cache

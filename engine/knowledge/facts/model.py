@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from ...base.errors import InputError
@@ -40,6 +41,10 @@ class Entry:
     sheet: str
     source: str
     evidence: Evidence
+
+    @cached_property
+    def places(self) -> tuple[str, ...]:
+        return tuple(map(str, self.cells))
 
 
 @dataclass(frozen=True)

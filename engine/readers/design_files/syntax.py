@@ -2,7 +2,6 @@
 
 import json
 import re
-import tomllib
 from typing import Any
 
 from ...base.causes import foreign
@@ -15,6 +14,11 @@ MAX_NESTING = 20
 # tomllib takes time and memory as the square of a dotted key's length.
 _KEY = r"""[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+"""
 _LONG_KEY = re.compile(rf"(?:^|[\[{{,])(?:{_KEY}\.){{{MAX_NESTING}}}")
+_PLAIN_LINE = re.compile(
+    r'^(?:(?:([A-Za-z0-9_-]++) *+= *+(?:("[^"\\\0-\x1f\x7f]*+")|(-?(?:0|[1-9][0-9]{0,19}))(\.[0-9]++)?)'
+    r"|\[([A-Za-z0-9_-]++)\])? *+(?:#[^\0-\x1f\x7f]*+)?|(.+))$",
+    re.MULTILINE,
+)
 _TYPOGRAPHY = str.maketrans("“”„«»\u00a0", '""""" ')
 _HEADER = re.compile(r"(?P<open>\[\[?)(?P<path>[\w .-]+)(?P<close>\]\]?)(?P<rest>\s*(?:#.*)?)")
 _ASSIGNMENT = re.compile(r"(?P<key>\w+)\s*=\s*(?P<value>.*)")
@@ -23,6 +27,10 @@ _UNQUOTED = re.compile(r"(?P<text>[^\s\"'\[{#][^\"#\\]*+)(?P<rest>(?:#.*)?)")
 
 def read_toml(content: bytes) -> dict[str, Any]:
     text = decode_data(content)
+    if (data := _plain_toml(text)) is not None:
+        return data
+    import tomllib
+
     try:
         try:
             return _toml(text)
@@ -50,7 +58,23 @@ def read_json(content: bytes) -> Any:
     return data
 
 
+def _plain_toml(text: str) -> dict[str, Any] | None:
+    """What tomllib would give, in a tenth of its time, if every line is of the plainest sort. Most designs are so."""
+    data: dict[str, Any] = {}
+    table = data
+    for name, quoted, whole, fraction, header, other in _PLAIN_LINE.findall(text):
+        if other or (name and name in table) or (header and header in data):
+            return None
+        if name:
+            table[name] = quoted[1:-1] if quoted else whole + fraction if fraction else int(whole)
+        elif header:
+            table = data[header] = {}
+    return data
+
+
 def _toml(text: str) -> dict[str, Any]:
+    import tomllib
+
     if any(line.count(".") >= MAX_NESTING and _LONG_KEY.search(line) for line in text.split("\n")):
         raise _too_deep()
     data = tomllib.loads(text, parse_float=_written)

@@ -79,41 +79,44 @@ def _part(id_: str, kind: Kind, content: object, knowledge: KnowledgeBase) -> Pa
     restated: dict[str, Entry] = {}
     restated_lists: Mapping[str, tuple[Entry | None, ...]] = {}
     unchecked: frozenset[str] = frozenset()
-    for name, written, place in _spelled_out(id_, kind, content):
+    quantities, scalars = kind.quantities, kind.scalars
+    for key, written in content.items():
         try:
-            if name not in kind.quantities and folded(str(name)) == folded("unchecked"):
-                unchecked = frozenset(_figure_id(id_, str(item), kind) for _, item in _numbered(place, written))
+            if key in scalars and key not in entries:  # nearly all, so it is tried first
+                entries[key] = read_entry(written, scalars[key])
                 continue
-            if name not in kind.quantities and folded(str(name)) == folded("restated"):
-                again = _part(place, kind, written, knowledge)
-                if again.children or again.restated or again.restated_lists or restated or restated_lists:
-                    raise InputError(Message("design.restated_list"))
-                restated, restated_lists = dict(again.entries), again.lists
-                continue
-            quantity = kind.quantities.get(name) or quantity_named(str(name), kind)
-            if quantity.id in entries or quantity.id in lists or quantity.id in children:
-                raise InputError(Message("design.repeated", name=quantity.id))
-            if quantity.type == "parts":
-                child = knowledge.kinds[quantity.of]
-                items = _numbered(f"{id_}.{quantity.id}", written)
-                children[quantity.id] = tuple(_part(at, child, item, knowledge) for at, item in items)
-            elif quantity.length:
-                lists[quantity.id] = tuple(_element(at, item, quantity) for at, item in _numbered(place, written))
-            else:
-                entries[quantity.id] = read_entry(written, quantity)
+            place = f"{id_}.{key}"
+            for name in _spelled_out(key, kind):
+                if name not in quantities and folded(str(name)) == folded("unchecked"):
+                    unchecked = frozenset(_figure_id(id_, str(item), kind) for _, item in _numbered(place, written))
+                    continue
+                if name not in quantities and folded(str(name)) == folded("restated"):
+                    again = _part(place, kind, written, knowledge)
+                    if again.children or again.restated or again.restated_lists or restated or restated_lists:
+                        raise InputError(Message("design.restated_list"))
+                    restated, restated_lists = dict(again.entries), again.lists
+                    continue
+                quantity = quantities.get(name) or quantity_named(str(name), kind)
+                if quantity.id in entries or quantity.id in lists or quantity.id in children:
+                    raise InputError(Message("design.repeated", name=quantity.id))
+                if quantity.type == "parts":
+                    child = knowledge.kinds[quantity.of]
+                    items = _numbered(f"{id_}.{quantity.id}", written)
+                    children[quantity.id] = tuple(_part(at, child, item, knowledge) for at, item in items)
+                elif quantity.length:
+                    lists[quantity.id] = tuple(_element(at, item, quantity) for at, item in _numbered(place, written))
+                else:
+                    entries[quantity.id] = read_entry(written, quantity)
         except InputError as error:
-            raise error.at(place=place[: 2 * MAX_TEXT_LENGTH]) from None
+            raise error.at(place=f"{id_}.{key}"[: 2 * MAX_TEXT_LENGTH]) from None
     return Part(id_, kind, entries, lists, children, restated, unchecked, restated_lists)
 
 
-def _spelled_out(id_: str, kind: Kind, content: Mapping[Any, Any]) -> Iterator[tuple[Any, Any, str]]:
-    """Each name with its value and place. A common name gives way to those that it stands for."""
-    for name, written in content.items():
-        sharing = []
-        if name not in kind.quantities and not kind.spelled(str(name)):
-            sharing = [q.id for q in kind.quantities.values() if q.common and folded(q.common) == folded(str(name))]
-        for meant in sharing or (name,):
-            yield meant, written, f"{id_}.{name}"
+def _spelled_out(name: Any, kind: Kind) -> list[Any]:
+    """A common name gives way to those that it stands for."""
+    if name in kind.quantities or kind.spelled(str(name)):
+        return [name]
+    return [q.id for q in kind.quantities.values() if q.common and folded(q.common) == folded(str(name))] or [name]
 
 
 def _figure_id(part: str, written: str, kind: Kind) -> str:

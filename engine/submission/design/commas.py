@@ -16,9 +16,22 @@ def submission_of(data: object, file: str = "") -> Submission:
 
 def doubtful_commas(data: object) -> list[tuple[str, str]]:
     """Each with its place."""
+    if not _has_a_comma(data):
+        return []
     texts = [(place, value.strip()) for place, value in _values(data) if isinstance(value, str) and "," in value]
     separators = Separators(text for _, text in texts)
     return [(place, text) for place, text in texts if separators.in_doubt(text)]
+
+
+def _has_a_comma(data: object, depth: int = 0) -> bool:
+    """Most designs have none, and so need not be walked with their places."""
+    for item in data.values() if isinstance(data, Mapping) else data if isinstance(data, list | tuple) else ():
+        if isinstance(item, str):
+            if "," in item:
+                return True
+        elif type(item) is not int and depth < _DEEPEST and _has_a_comma(item, depth + 1):
+            return True
+    return isinstance(data, str)
 
 
 def _values(data: object, place: str = "", depth: int = 0) -> Iterator[tuple[str, object]]:

@@ -13,6 +13,7 @@ from .model import Entry, Link, Stated
 
 MAX_TEXT_LENGTH = 200
 
+_LARGEST = 10**100
 _NUMBERS = (int, float, Real, Decimal)
 _FLAGS = {
     folded(word): flag
@@ -30,17 +31,17 @@ class Displayed:
 
 
 def read_entry(written: object, quantity: Quantity) -> Entry:
-    if isinstance(written, Displayed):
-        held = _number(written.held, quantity)
-        return Stated(held.value, held.digit and figure_in(written.shown, quantity.unit).digit)
     if not isinstance(written, str):
-        if not isinstance(written, _NUMBERS) or (isinstance(written, int) and abs(written) > 10**100):
+        if isinstance(written, Displayed):
+            held = _number(written.held, quantity)
+            return Stated(held.value, held.digit and figure_in(written.shown, quantity.unit).digit)
+        if not isinstance(written, _NUMBERS) or (isinstance(written, int) and abs(written) > _LARGEST):
             raise InputError(Message("design.not_a_value"))
         written = str(written)
     text = written.strip()
     if not text or len(text) > MAX_TEXT_LENGTH:
         raise InputError(Message("design.bad_length", limit=MAX_TEXT_LENGTH))
-    if text.startswith("="):
+    if text[0] == "=":
         return Link(text[1:].strip())
     if quantity.numeric:
         return _number(text, quantity)

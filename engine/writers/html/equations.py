@@ -13,7 +13,7 @@ from ...base.lettering import PLUS_OR_MINUS, is_symbol
 from ...base.wording import Message, in_words, term
 from ...knowledge.rules.expressions import Expression
 from ...knowledge.rules.model import Check, Kind, KnowledgeBase, Quantity, Rule
-from ..results.citing import check_text, rule_text
+from ..results.citing import template
 from ..text.phrases import unit_text
 from .mathml import (
     ATOM,
@@ -138,7 +138,7 @@ def equation(*sides: Set, rounded: bool = False) -> Markup:
 def _literals(entry: Rule | Check, language: str) -> Sequence[str]:
     """What a substitution has around its values."""
     gaps = [_GAP] * len(entry.expression.references)
-    text = rule_text(entry, gaps, language) if isinstance(entry, Rule) else check_text(entry, gaps, language)
+    text = template(entry, language).format(*gaps)
     return text.split(_GAP)
 
 

@@ -37,7 +37,7 @@ def audit_of(working: Working, language: str = "en") -> Audit:
 def _of_design(working: Working, checks: Sequence[Checked], language: str) -> Audit:
     knowledge, figures = working.rules.knowledge, working.figures()
     diagnosis = Diagnosis(working.parts.values(), working.facts)
-    quantities = tuple([finding(node, knowledge, language, diagnosis.hint(node)) for node in figures])
+    quantities = tuple([finding(node, knowledge, language, diagnosis) for node in figures])
     arithmetic = arithmetic_verdict([q.status for q in quantities if q.stated is not None], knowledge)
     design = design_verdict(checks)
     return Audit(

@@ -1,57 +1,67 @@
-"""A check that was made, in words."""
+"""A check that was made, in words. What it says whatever its numbers is put into words once."""
+
+from functools import lru_cache
+from operator import attrgetter
+from typing import Any
 
 from ...audit.checking import Checked
-from ...audit.graph import Node
+from ...audit.graph import Bound, Node, ids_of
 from ...audit.results import CheckResult
 from ...audit.rulebook import OWN
 from ...audit.truth import weakest_evidence
+from ...base.records import filled
 from ...base.wording import Message, Term, number_text, term
-from ...knowledge.rules.model import Check, KnowledgeBase
-from .citing import cells_of, check_formula_text, check_text, ids_of, rule_text, shown, source_text
+from ...knowledge.rules.model import Check, KnowledgeBase, Rule
+from .citing import formula_text, shown, source_text, template
+
+_true = attrgetter("true")
 
 
 def check_result(checked: Checked, knowledge: KnowledgeBase, language: str) -> CheckResult:
-    subject, values = checked.subject, [node.true for node in checked.inputs]
-    cells: tuple[str, ...] = ()
-    evidence = substitution = None
+    subject = checked.subject
     if isinstance(subject, Check):
-        name, section = term(subject.name, language), term(subject.section, language)
-        rule, source, formula = subject.id, subject.source, check_formula_text(subject, language)
+        fields = _of_check(subject, knowledge, language).copy()
         if checked.worked_out:
-            substitution = check_text(subject, shown(checked.worked_out, values, language), language)
-        cells = tuple([cell for node in checked.inputs for cell in cells_of(node)])
-        evidence = weakest_evidence(checked.inputs) or None
+            fields["substitution"] = _with_true_values(subject, checked.worked_out, language)
+        for node in checked.inputs:
+            if node.step and node.step.entry:
+                fields["cells"] += node.step.entry.places
+        fields["evidence"] = weakest_evidence(checked.inputs) or None
     elif isinstance(subject, Node):
         assert subject.failure
         failed, quantity = subject.failure[0], subject.quantity
-        name, section = (
-            Message("audit.defined", name=Term(quantity.name)).text(language),
-            term(quantity.section, language),
-        )
-        rule, source, formula = failed.rule.id, failed.rule.source, rule_text(failed.rule, None, language)
-        substitution = rule_text(failed.rule, shown(failed.bound, values, language), language)
+        name = Message("audit.defined", name=Term(quantity.name)).text(language)
+        source, formula = source_text(knowledge, failed.rule.source, language), formula_text(failed.rule, language)
+        fields = _blank(name, term(quantity.section, language), failed.rule.id, source, formula)
+        fields["substitution"] = _with_true_values(failed.rule, failed.bound, language)
     else:
         name = Message("reports.own_condition", place=subject.place).text(language)
         section = Message("reports.own_conditions").text(language)
-        rule, source, formula = OWN.id, OWN.source, subject.text
+        fields = _blank(name, section, OWN.id, source_text(knowledge, OWN.source, language), subject.text)
         sides = (number_text(side or 0, language) for side in (checked.value, checked.limit))
-        substitution = f" {subject.relation} ".join(sides)
-    return CheckResult(
-        id=checked.id,
-        status=checked.status,
-        value=checked.value,
-        limit=checked.limit,
-        utilisation=checked.utilisation,
-        unit=checked.unit,
-        name=name,
-        section=section,
-        main=checked.main,
-        rule=rule,
-        source=source_text(knowledge, source, language),
-        formula=formula,
-        substitution=substitution,
-        inputs=ids_of(checked.inputs),
-        cells=cells,
-        evidence=evidence,
-        reason=checked.reason.text(language) if checked.reason else None,
+        fields["substitution"] = f" {subject.relation} ".join(sides)
+    fields["id"], fields["status"], fields["main"] = checked.id, checked.status, checked.main
+    fields["value"], fields["limit"], fields["unit"] = checked.value, checked.limit, checked.unit
+    fields["utilisation"] = checked.utilisation
+    fields["inputs"] = checked.worked_out.ids if checked.worked_out else ids_of(checked.inputs)
+    if checked.reason:
+        fields["reason"] = checked.reason.text(language)
+    return filled(CheckResult, fields)
+
+
+def _with_true_values(entry: Rule | Check, bound: Bound, language: str) -> str:
+    return template(entry, language).format(*shown(bound, map(_true, bound.inputs), language))
+
+
+@lru_cache(maxsize=4096)
+def _of_check(check: Check, knowledge: KnowledgeBase, language: str) -> dict[str, Any]:
+    name, section = term(check.name, language), term(check.section, language)
+    return _blank(
+        name, section, check.id, source_text(knowledge, check.source, language), formula_text(check, language)
+    )
+
+
+def _blank(name: str, section: str, rule: str, source: str, formula: str) -> dict[str, Any]:
+    return dict(
+        vars(CheckResult("", "unknown", None, None, None, "", name, section, False, rule, source, formula, None, ()))
     )

@@ -1,12 +1,12 @@
 """A rule as a finding quotes it: the formula, the formula with its numbers, and the source."""
 
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterable
+from functools import cache, lru_cache, partial
 from typing import Any
 
 from ...audit.binding import gathered
-from ...audit.graph import Bound, Node
-from ...base.formula_words import formula_word
+from ...audit.graph import Bound
+from ...base.formula_words import formula_in, formula_word
 from ...base.wording import Message, in_words, number_text, term
 from ...knowledge.rules.model import Check, KnowledgeBase, Rule, cited
 
@@ -23,63 +23,57 @@ def source_text(knowledge: KnowledgeBase, source: str, language: str) -> str:
 
 
 @lru_cache(maxsize=20_000)
-def formula_text(rule: Rule, language: str) -> str:
-    return rule_text(rule, None, language)
+def template(entry: Rule | Check, language: str) -> str:
+    """Its substitution, with a numbered gap for each reference. In English, a decision's is its flags alone."""
+    text = _with_gaps(entry, language)
+    return text.removeprefix(entry.clause) if language == "en" and isinstance(entry, Rule) else text
 
 
-def rule_text(rule: Rule, inputs: Sequence[str] | None = None, language: str = "en") -> str:
-    if rule.formula and inputs is not None and language == "en":
-        return rule.expression.templates[0].format(*inputs)
-    written = rule.expression.written(inputs, language)
-    if rule.table:
-        keys = [f"{key} {operator} {text}" for (key, operator), text in zip(rule.keys, written, strict=True)]
-        return f"{rule.table}[{in_words(keys, language)}].{rule.column}"
-    return rule.clause + " … ".join(written)
+def _with_gaps(entry: Rule | Check, language: str) -> str:
+    written = [formula_in(one, language) for one in entry.expression.templates]
+    if isinstance(entry, Check):
+        terms = dict(zip(entry.terms, written, strict=True))
+        if "holds" in terms:
+            return terms["holds"]
+        if "at_most" not in terms:
+            return f"{terms['value']} ≥ {terms['at_least']}"
+        return " ≤ ".join(terms[key] for key in ("at_least", "value", "at_most") if key in terms)
+    if entry.table:
+        keys = [f"{_literal(key)} {operator} {text}" for (key, operator), text in zip(entry.keys, written, strict=True)]
+        return f"{_literal(entry.table)}[{in_words(keys, language)}].{_literal(entry.column)}"
+    return entry.clause + " … ".join(written)
 
 
-def check_text(check: Check, inputs: Sequence[str] | None = None, language: str = "en") -> str:
-    written = dict(zip(check.terms, check.expression.written(inputs, language), strict=True))
-    if "holds" in written:
-        return written["holds"]
-    if "at_most" not in written:
-        return f"{written['value']} ≥ {written['at_least']}"
-    return " ≤ ".join(written[key] for key in ("at_least", "value", "at_most") if key in written)
+def formula_text(entry: Rule | Check, language: str) -> str:
+    names = [formula_in(reference.text, language) for reference in entry.expression.references]
+    return _with_gaps(entry, language).format(*names)
 
 
-@lru_cache(maxsize=4096)
-def check_formula_text(check: Check, language: str) -> str:
-    return check_text(check, None, language)
-
-
-def shown(bound: Bound, values: Sequence[Any], language: str) -> list[str]:
+def shown(bound: Bound, values: Iterable[Any], language: str) -> Iterable[str]:
     """The values of a formula's references, as they are put into it."""
     if bound.shape:
-        values = gathered(bound.shape, iter(values))
-    return [_number(value, language) if type(value) is float else _shown(value, language) for value in values]
+        return [_shown(language, value) for value in gathered(bound.shape, iter(values))]
+    return map(_showing(language), values)
 
 
-@lru_cache(maxsize=512)  # a figure is put into several formulas
-def _number(value: float, language: str) -> str:
-    if language == "en" and 0.001 <= value < 999_999:  # nearly all, and as number_text gives them
-        return f"{value:.6g}"
-    text = number_text(value, language, digits=6)
-    return f"({text})" if value < 0 else text
+@cache
+def _showing(language: str) -> Callable[[Any], str]:
+    """A figure is put into several formulas."""
+    return lru_cache(maxsize=1024, typed=True)(partial(_shown, language))
 
 
-def _shown(value: Any, language: str) -> str:
+def _shown(language: str, value: Any) -> str:
     if type(value) is float:
-        return _number(value, language)
+        if language == "en" and 0.001 <= value < 999_999:  # nearly all, and as number_text gives them
+            return f"{value:.6g}"
+        text = number_text(value, language, digits=6)
+        return f"({text})" if value < 0 else text
     if isinstance(value, tuple):
-        return f"[{in_words([_shown(item, language) for item in value], language)}]"
+        return f"[{in_words([_shown(language, item) for item in value], language)}]"
     if isinstance(value, bool):
         return formula_word(str(value), language)
     return "?" if value is None else term(str(value), language)
 
 
-def ids_of(nodes: Sequence[Node]) -> tuple[str, ...]:
-    return tuple({node.id: None for node in nodes if node.id})
-
-
-def cells_of(node: Node) -> tuple[str, ...]:
-    entry = node.step.entry if node.step else None
-    return tuple(map(str, entry.cells)) if entry else ()
+def _literal(text: str) -> str:
+    return text.replace("{", "{{").replace("}", "}}")

@@ -1,82 +1,76 @@
-"""A judged node as a finding."""
+"""A judged node as a finding. What it says of its quantity and its rule is put into words once."""
 
 from functools import lru_cache
+from operator import attrgetter
+from typing import Any
 
 from ...audit.graph import Node
+from ...audit.hints.figures import Diagnosis
 from ...audit.lacking import why_missing
 from ...audit.results import Finding
 from ...audit.rulebook import LINK, OWN, RESTATEMENT
-from ...base.wording import Message, term
-from ...knowledge.rules.model import KnowledgeBase, Quantity
-from .citing import (
-    cells_of,
-    formula_text,
-    ids_of,
-    rule_text,
-    shown,
-    source_text,
-)
+from ...base.records import filled
+from ...base.wording import term
+from ...knowledge.rules.model import KnowledgeBase, Quantity, Rule
+from .citing import formula_text, shown, source_text, template
+
+_value = attrgetter("value")
 
 
-def finding(node: Node, knowledge: KnowledgeBase, language: str, hint: Message | None = None) -> Finding:
-    quantity, step = node.quantity, node.step
+def finding(node: Node, knowledge: KnowledgeBase, language: str, diagnosis: Diagnosis) -> Finding:
+    step = node.step
     status = node.status if node.readings else "unchecked"
-    reason = None
+    candidate = step.candidate if step else node.candidate
+    if status == "given" or (status == "unchecked" and candidate and candidate.rule is OWN):
+        candidate = None
+    blank, gaps = _blank(node.quantity, candidate.rule if candidate else None, knowledge, language)
+    fields = blank.copy()
+    fields["id"], fields["status"], fields["true"] = node.id, status, node.true
+    if node.stated:
+        fields["stated"] = node.stated.value
     if status == "unchecked":
-        reason = (node.reason or (node.failure[1] if node.failure else why_missing(node.lacking))).text(language)
-    stated = node.stated.value if node.stated else None
-    names = _names(quantity, language)
-    candidate = node.candidate
-    causes = _causes(node) if node.causes else ()
-    if candidate is None or status == "given" or (candidate.rule is OWN and status == "unchecked"):
-        return Finding(node.id, status, stated, None, node.true, *names, reason=reason)
-    if candidate.rule is OWN and node.own and step:
-        source = source_text(knowledge, OWN.source, language)
-        text, inputs = node.own.step.text, ids_of(candidate.bound.inputs)
-        return Finding(
-            node.id, status, stated, step.value, node.true, *names, OWN.id, source, text, text, inputs, causes
-        )
+        reason = node.reason or (node.failure[1] if node.failure else why_missing(node.lacking))
+        fields["reason"] = reason.text(language)
+    if candidate is None:
+        return filled(Finding, fields)
     rule, bound = candidate.rule, candidate.bound
-    expected, entry = (step.value, step.entry) if step else (None, None)
-    if step and rule.between and isinstance(stated, float):
-        expected = min(max(stated, step.low), step.high)
-    source = term(entry.source, language) if entry else source_text(knowledge, rule.source, language)
-    formula = bound.inputs[0].id if rule is LINK or rule is RESTATEMENT else formula_text(rule, language)
-    substitution, inputs = formula, ids_of(bound.inputs) if bound.inputs else ()
+    if node.causes:
+        fields["caused_by"] = tuple(one.id for one in sorted(node.causes, key=lambda one: one.finished) if one.id)
+    if step:
+        fields["expected"] = step.value
+    if rule is OWN and node.own and step:
+        fields["formula"] = fields["substitution"] = node.own.step.text
+        fields["inputs"] = bound.ids
+        return filled(Finding, fields)
     if bound.inputs or bound.shape:
-        values = [r.value for r in step.inputs] if step else [source.readings[0].value for source in bound.inputs]
-        substitution = rule_text(rule, shown(bound, values, language), language)
-    cells, evidence = (cells_of(node), entry.evidence) if entry else ((), node.evidence or None)
-    return Finding(
-        node.id,
-        status,
-        stated,
-        expected,
-        node.true,
-        *names,
-        rule.id,
-        source,
-        formula,
-        substitution,
-        inputs,
-        causes,
-        cells,
-        evidence,
-        reason,
-        hint.text(language) if hint else None,
-        rounds_to=(float(step.low), float(step.high)) if status == "wrong" and step and rule.rounded else None,
-    )
-
-
-def _causes(node: Node) -> tuple[str, ...]:
-    return tuple(cause.id for cause in sorted(node.causes, key=lambda cause: cause.finished) if cause.id)
+        readings = step.inputs if step else [source.readings[0] for source in bound.inputs]
+        fields["substitution"] = gaps.format(*shown(bound, map(_value, readings), language))
+        fields["inputs"] = bound.ids
+        if rule is LINK or rule is RESTATEMENT:
+            fields["formula"] = bound.inputs[0].id
+    if step and (entry := step.entry):
+        fields.update(source=term(entry.source, language), cells=entry.places, evidence=entry.evidence)
+    elif node.evidence:
+        fields["evidence"] = node.evidence
+    if rule.between and step and isinstance(fields["stated"], float):
+        fields["expected"] = min(max(fields["stated"], step.low), step.high)
+    if status == "wrong":
+        if hint := diagnosis.hint(node):
+            fields["hint"] = hint.text(language)
+        if step and rule.rounded:
+            fields["rounds_to"] = (float(step.low), float(step.high))
+    return filled(Finding, fields)
 
 
 @lru_cache(maxsize=20_000)
-def _names(quantity: Quantity, language: str) -> tuple[str, str, str, str]:
-    return (
-        quantity.unit,
-        term(quantity.name, language),
-        quantity.symbol or quantity.id,
-        term(quantity.section, language),
-    )
+def _blank(
+    quantity: Quantity, rule: Rule | None, knowledge: KnowledgeBase, language: str
+) -> tuple[dict[str, Any], str]:
+    """The fields of a finding with no figure in it, and the formula with gaps for its numbers."""
+    name, section = term(quantity.name, language), term(quantity.section, language)
+    blank = vars(Finding("", "derived", None, None, None, quantity.unit, name, quantity.symbol or quantity.id, section))
+    if rule is None:
+        return dict(blank), ""
+    formula, source = formula_text(rule, language), source_text(knowledge, rule.source, language)
+    cited = {"rule": rule.id, "source": source, "formula": formula, "substitution": formula}
+    return {**blank, **cited}, template(rule, language)

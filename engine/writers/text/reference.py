@@ -8,7 +8,7 @@ from ...base.formula_words import formula_in
 from ...base.names import named, unknown
 from ...base.wording import term
 from ...knowledge.rules.model import Check, Kind, KnowledgeBase, Quantity, Rule
-from ..results.citing import check_text, formula_text, source_text
+from ..results.citing import formula_text, source_text
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,7 @@ def _entries(kind: Kind, knowledge: KnowledgeBase, language: str) -> Iterator[Re
         )
         yield _quantity(f"{kind.id}.{name}", quantity, rules, tuple(users.get(name, ())), language)
     for check in kind.checks.values():
-        rule = _rule(check, check_text(check, None, language), "", knowledge, language)
+        rule = _rule(check, formula_text(check, language), "", knowledge, language)
         yield ReferenceEntry(
             check.id,
             term(check.name, language),
