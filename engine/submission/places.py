@@ -1,5 +1,6 @@
 """Where something stands in a written report: for a program, and as a reader would look for it."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..base.wording import Message, in_words
@@ -30,14 +31,22 @@ class Place(NamedTuple):
 
     def in_words(self, language: str) -> str:
         pieces = [
-            self.file,
-            Message("documents.page", number=self.page) if self.page else None,
-            Message("documents.heading", title=shortened(self.heading, 60)) if self.heading else None,
             Message("documents.line", number=self.line) if self.line else None,
             Message("documents.formula", number=self.number) if self.number else None,
             Message("documents.at_words", words=self.words) if self.words and not (self.number or self.line) else None,
         ]
-        return ", ".join(in_words(piece, language) for piece in pieces if piece)
+        section = _section(self.file, self.page, self.heading, language)
+        return ", ".join([*section, *[piece.text(language) for piece in pieces if piece]])
+
+
+@lru_cache(maxsize=64)  # the lines of one section share it
+def _section(file: str, page: int, heading: str, language: str) -> tuple[str, ...]:
+    pieces = [
+        file,
+        Message("documents.page", number=page) if page else None,
+        Message("documents.heading", title=shortened(heading, 60)) if heading else None,
+    ]
+    return tuple(in_words(piece, language) for piece in pieces if piece)
 
 
 def shortened(text: str, length: int) -> str:

@@ -55,8 +55,12 @@ class Authorship:
         step, calculation = own.step, own.step.calculation
         uses: list[tuple[Leaf | None, Use | None, bool]] = [(None, step.repeats, False)]
         if calculation:
-            is_meant = {one: self._is_stale(one, step) or one in calculation.miscopied for one in calculation.operands}
-            uses = [(one.leaf, one.meant if meant else one.source, meant) for one, meant in is_meant.items()]
+            uses = [
+                (one.leaf, one.meant, True)
+                if (one.is_stale and self._is_stale(one, step)) or one in calculation.miscopied
+                else (one.leaf, one.source, False)
+                for one in calculation.operands
+            ]
         own.uses = [(leaf, found, meant) for leaf, use, meant in uses if use and (found := self._first(use))]
         return [self.node_of(use.step) for _, use, _ in own.uses]
 

@@ -33,7 +33,8 @@ class _Aligner:
         self._recognises = recognises
 
     def match(self, formula: Node, shown: Node) -> None:
-        formula, shown = _unsigned(formula), _unsigned(shown)
+        if type(formula) is Sum or type(shown) is Sum:
+            formula, shown = _unsigned(formula), _unsigned(shown)
         pairs: Iterable[tuple[Node, Node]] = ()
         if isinstance(formula, Name):
             if isinstance(shown, Number) and formula.symbol != PI:
@@ -87,11 +88,10 @@ class _Aligner:
         return pairs if len(wanted) == len(shown) or not rest or not left else None
 
     def _is_same(self, part: Node, shown: Node) -> bool:
-        part, shown = _unsigned(part), _unsigned(shown)
-        if isinstance(part, Name) and isinstance(shown, Name):
-            return part.symbol == shown.symbol
+        if type(part) is Sum or type(shown) is Sum:
+            part, shown = _unsigned(part), _unsigned(shown)
         if not isinstance(shown, Number):
-            return False
+            return isinstance(part, Name) and isinstance(shown, Name) and part.symbol == shown.symbol
         if isinstance(part, Name):
             return (
                 abs(shown.figure.value - math.pi) < 0.002 if part.symbol == PI else self._recognises(part.symbol, shown)

@@ -23,6 +23,7 @@ class Cursor:
         self.in_bars = False
         self.doubtful = False
         self._tokens = tokens
+        self._limit = start + MAX_EXPRESSION_TOKENS
         self.token = self.peek(0)  # the next to be taken
 
     def descend(self) -> None:
@@ -35,10 +36,14 @@ class Cursor:
         return self._tokens[index] if 0 <= index < len(self._tokens) else _END
 
     def take(self) -> Token:
-        token, position = self.token, self.position + 1
-        if position - self.start > MAX_EXPRESSION_TOKENS:
+        token = self.token
+        if self.position >= self._limit:
             raise PastLimit
-        self.position, self.token = position, self._tokens[position] if position < len(self._tokens) else _END
+        self.position += 1
+        try:
+            self.token = self._tokens[self.position]
+        except IndexError:
+            self.token = _END
         return token
 
     def skip(self, count: int) -> None:

@@ -88,7 +88,10 @@ class _Parser(Cursor):
         return -1 if signs.count("-") % 2 else 1
 
     def _product(self) -> Node:
-        signs, parts = ["*"], [self._factor()]
+        node = self._factor()
+        if self.token.kind not in _GOES_ON or self.token.text in "+-":
+            return node
+        signs, parts = ["*"], [node]
         while (token := self.token).kind in _GOES_ON:
             state = self.state()
             sign = self.take().text if token.kind == "sign" and token.text in "*/" else ""

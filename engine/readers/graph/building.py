@@ -89,10 +89,12 @@ class _Builder:
     def read_between(self, start: int, end: int) -> None:
         """The prose and the cells that no chain takes in."""
         tokens, self._since = self._around.tokens, start
-        for at in range(start, end):
-            token = tokens[at]
-            if token.kind == "number" and (figure := figure_of(token)):
+        numerals = [at for at in range(start, end) if tokens[at].kind == "number"]
+        for at in numerals:
+            if figure := figure_of(tokens[at]):
                 self.memory.mentioned[figure.value] = self._around.place(at, at + 1).location
+        if not (self.captions or numerals):
+            return
         for block, group in itertools.groupby(range(start, end), lambda at: tokens[at].block):
             own, caption = list(group), self.captions.get(block)
             if caption and caption.results:

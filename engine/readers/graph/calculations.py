@@ -78,7 +78,7 @@ def _bound(written: Written, node: Node, memory: Memory) -> Bound:
     if not written.formula_is_own:
         bound.operands = {leaf: replace(one, meant=None, is_stale=False) for leaf, one in bound.operands.items()}
     if before := written.symbol and memory.latest(written.symbol):
-        bound.operands = {leaf: _if_not_used_up(one, before) for leaf, one in bound.operands.items()}
+        bound.operands |= {leaf: _if_not_used_up(one, before) for leaf, one in bound.operands.items() if one.is_stale}
     for name in names(node):
         bound.name(name, next(_meanings(name.symbol, written, memory), None))
         if name.symbol == Symbol("e") and any(_is_power_of(name, inner) for inner in walk(node)):
@@ -88,7 +88,7 @@ def _bound(written: Written, node: Node, memory: Memory) -> Bound:
 
 def _if_not_used_up(operand: Operand, before: Step) -> Operand:
     """A value that the same result was worked out from once already may have held only for that time."""
-    meant = operand.meant.step if operand.meant and operand.is_stale else None
+    meant = operand.meant.step if operand.meant else None
     was_used = (
         meant and before.order > meant.order and any(one.source and one.source.step is meant for one in before.operands)
     )

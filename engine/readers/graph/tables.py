@@ -53,8 +53,9 @@ _Row = dict[int, list[_Entry]]
 def captions(document: Document, tokens: Sequence[Token]) -> dict[int, Caption]:
     """By block."""
     of_block: dict[int, list[Token]] = defaultdict(list)
+    cells = {at for at, block in enumerate(document.blocks) if block.cell}
     for token in tokens:
-        if document.blocks[token.block].cell and token.text != "\n":
+        if token.block in cells and token.text != "\n":
             of_block[token.block].append(token)
     tables: dict[int, dict[int, _Row]] = defaultdict(lambda: defaultdict(lambda: defaultdict(list)))
     for index, own in of_block.items():

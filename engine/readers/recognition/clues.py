@@ -21,17 +21,17 @@ class Clues:
         self._chapters = chapters  # the symbols under each outermost heading
         self._topic, self._weights = forms.topic, forms.words.weights
         self._found: dict[Step, Sequence[Clue]] = {}
-        self._given: dict[Step, Sequence[Clue]] = {}
+        self.given: dict[Step, Sequence[Clue]] = {}
 
     def count_members(self, steps: Sequence[Step]) -> None:
         """Where the members of these steps are numbered from 2 or from 6, an even number is a first member."""
         starts = [number for step in steps for number in _paired(step)] if self._topic.members else []
         if 2 * sum(start % 2 for start in starts) < len(starts):
-            self.spellings, self._found = spellings_of(self.forms, 2), dict(self._given)
+            self.spellings, self._found = spellings_of(self.forms, 2), dict(self.given)
             self.worked.clear()
 
     def give(self, step: Step, clues: Sequence[Clue]) -> None:
-        self._found[step] = self._given[step] = clues
+        self._found[step] = self.given[step] = clues
 
     def of(self, step: Step) -> Sequence[Clue]:
         """The likeliest first."""

@@ -1,5 +1,6 @@
 """Mentions of one kind gathered into parts. The surest joins come first; a second value keeps two parts apart."""
 
+import bisect
 import heapq
 import itertools
 import math
@@ -61,7 +62,16 @@ def is_same(one: object, other: object) -> bool:
 
 
 def _have_the_same(values: Sequence[object], others: Sequence[object]) -> bool:
-    return any(itertools.starmap(is_same, itertools.product(values, others)))
+    """As `is_same` would tell of some two, at a fraction of the calls."""
+    sizes = sorted([other for other in others if type(other) is float])
+    for value in values:
+        if type(value) is float:
+            at = bisect.bisect_left(sizes, value * (1 - _SAME))
+            if at < len(sizes) and sizes[at] * (1 - _SAME) <= value:
+                return True
+        elif value in others:
+            return True
+    return False
 
 
 def _group(seed: Sequence[Mention], forms: Forms) -> Group:

@@ -15,6 +15,8 @@ from .vocabulary import MEMBER, Alias, Topic, Vocabulary
 _MEMBERS = ("2", "1")  # with no index to tell, the second is likelier
 _KEPT = 4096
 
+Letter = tuple[str, bool]
+
 
 class Clue(NamedTuple):
     """`pair` numbers the part that the index points to, and `name` names it. `written` is the index itself."""
@@ -32,7 +34,7 @@ class Spellings:
     def __init__(self, forms: Forms, first_number: int) -> None:
         self._forms, self._first_number = forms, first_number
         self._topic, self._words, self._weights = forms.topic, forms.words, forms.words.weights
-        self._letters = _letters(forms.topic)
+        self.letters = _letters(forms.topic)
         self.of_symbol = lru_cache(maxsize=_KEPT)(self._of_symbol)
         self.of_figure = lru_cache(maxsize=_KEPT)(self._of_figure)
 
@@ -42,7 +44,7 @@ class Spellings:
 
     def _of_figure(self, symbol: Symbol, table_index: str, unit: str) -> Sequence[tuple[Clue, Alias | None]]:
         """Each with the alias that it is by. One with none is only a guess from the letter."""
-        if (symbol.base.lower(), symbol.permissible) not in self._letters:
+        if letter_of(symbol) not in self.letters:
             return ()
         return [one for one in self._candidates(symbol, table_index) if self._forms.may_be_in(unit, one[0].quantity)]
 
@@ -71,7 +73,7 @@ class Spellings:
                 break
         have = {clue.quantity.rstrip("12") for clue, _ in found}
         index = re.findall("[0-9]+", symbol.subscript or table_index)[-1:]
-        for name in self._letters.get((symbol.base.lower(), symbol.permissible), ()):
+        for name in self.letters.get(letter_of(symbol), ()):
             weight = weights["letter"] if name.endswith("[]") and not found else weights["unknown_subscript"]
             is_plain = any(alias.quantity == name for _, alias in stems.get(key_of(symbol, ""), ()))
             weight = max(weight, weights["any_subscript"]) if is_plain and not found and symbol.subscript else weight
@@ -112,6 +114,10 @@ def spellings_of(forms: Forms, first_number: int = 1) -> Spellings:
     return Spellings(forms, first_number)
 
 
+def letter_of(symbol: Symbol) -> Letter:
+    return symbol.base.lower(), symbol.permissible
+
+
 def _is_indexed(alias: Alias) -> bool:
     return MEMBER in alias.quantity or alias.quantity.endswith("[]")
 
@@ -124,11 +130,11 @@ def _stems(topic: Topic) -> Mapping[Key, list[tuple[Symbol, Alias]]]:
     return dict(found)
 
 
-def _letters(topic: Topic) -> Mapping[tuple[str, bool], list[str]]:
+def _letters(topic: Topic) -> Mapping[Letter, list[str]]:
     """The quantities that are written with each letter."""
-    found: dict[tuple[str, bool], dict[str, None]] = defaultdict(dict)
+    found: dict[Letter, dict[str, None]] = defaultdict(dict)
     for symbol, aliases in topic.stems.items():
-        found[symbol.base.lower(), symbol.permissible] |= dict.fromkeys(alias.quantity for alias in aliases)
+        found[letter_of(symbol)] |= dict.fromkeys(alias.quantity for alias in aliases)
     return {letter: list(names) for letter, names in found.items()}
 
 

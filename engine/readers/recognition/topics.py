@@ -8,7 +8,7 @@ from ...submission.steps import Step
 from .clues import Clues
 from .mentions import worked_out
 from .prose import Prose
-from .spellings import is_spelled_by
+from .spellings import Letter, is_spelled_by, letter_of
 from .vocabulary import Topic, Vocabulary, plain_words
 
 
@@ -17,7 +17,8 @@ def topics_of(steps: Sequence[Step], clues: Mapping[Topic, Clues], prose: Prose,
     topics, weights = [topic for topic in words.topics if topic in clues or not topic.only_with], words.weights
     usual = {topic for topic in topics if topic.kind and not topic.only_with}
     at_of = {topic: at for at, topic in enumerate(topics)}
-    weighed = [(at_of[topic], own) for topic, own in clues.items()]
+    weighed: dict[Letter | None, list[tuple[int, Clues]]] = {None: [(at_of[one], clues[one]) for one in clues]}
+    given = {step for own in clues.values() for step in own.given}
     foreign = [
         (at, topic, [at_of[one] for one in clues if one.kind in topic.like])
         for topic, at in at_of.items()
@@ -49,7 +50,10 @@ def topics_of(steps: Sequence[Step], clues: Mapping[Topic, Clues], prose: Prose,
             if (entered := changed if at in said else changed - cost) > scores[at]:
                 scores[at], sources[at] = entered, best
         came_from.append(sources)
-        for at, more in (*_evidence(step, weighed, foreign, words).items(), *in_section, *said.items()):
+        letter = letter_of(step.symbol) if step.symbol and step not in given else None
+        if letter not in weighed:
+            weighed[letter] = [(at, own) for at, own in weighed[None] if letter in own.spellings.letters]
+        for at, more in (*_evidence(step, weighed[letter], foreign, words).items(), *in_section, *said.items()):
             scores[at] += more
         previous = step
     chosen = [scores.index(max(scores))]
