@@ -111,7 +111,10 @@ class Recomputation:
         for node in self.finished:
             node.candidates = node.readings = node.tried = node.weighed = node.lacking = ()
             node.step = None
-        for untied in (*self.scopes, self._journal, self):
+            if node.own:
+                node.own.outcome = None
+        outside = [self.authorship.outside] if self.authorship else []
+        for untied in (*self.scopes, *outside, self._journal, self):
             vars(untied).clear()
 
     def _follow_the_author(self, authorship: "Authorship") -> None:

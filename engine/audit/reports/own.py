@@ -27,7 +27,7 @@ class Authorship:
         self.report = report
         self.nodes: dict[Step, Node] = {}
         self._slack = rules.slack
-        self._outside = Scope(_OUTSIDE, rules, report=report)
+        self.outside = Scope(_OUTSIDE, rules, report=report)
         self._labelled = {label.step for label in report.labels.values()}
         self._stale: dict[tuple[Step, float], Node] = {}  # the line that first put in each stale number
 
@@ -46,7 +46,7 @@ class Authorship:
 
     def node_of(self, step: Step) -> Node:
         if step not in self.nodes:
-            node = self.nodes[step] = Node("", self._outside, _ANY_FIGURE, _NO_WAYS, 0)
+            node = self.nodes[step] = Node("", self.outside, _ANY_FIGURE, _NO_WAYS, 0)
             node.stated, node.written, node.own = Stated(*step.figure), True, Own(step, 1.0)
         return self.nodes[step]
 
