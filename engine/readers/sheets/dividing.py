@@ -1,6 +1,7 @@
 """Rows of no named part, divided into parts."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import groupby
 
 from ...base.errors import InputError
@@ -43,13 +44,33 @@ def without_foreign(loose: Sequence[Loose], symbols: Symbols) -> tuple[list[Loos
     return kept, foreign
 
 
+class _Stated:
+    """What a group's records say if they are taken for one kind's. Each is looked at once, as the group grows."""
+
+    def __init__(self, group: Group, kind: Kind, symbols: Symbols) -> None:
+        self._group, self._kind, self._symbols, self._seen = group, kind, symbols, 0
+        self.values: dict[Path, str] = {}
+        self.indexes: set[str] = set()
+
+    def updated(self) -> "_Stated":
+        for record in self._group.records[self._seen :]:
+            if meaning := _meaning(record, self._kind, self._symbols):
+                self.values[meaning.path] = record.value.text
+                self.indexes.update([meaning.number] if meaning.number else ())
+        self._seen = len(self._group.records)
+        return self
+
+
 def worked_out(loose: Sequence[Loose], symbols: Symbols) -> Iterator[Group]:
     groups: list[Group] = []
+    stated = cache(lambda group, kind: _Stated(group, kind, symbols))
     for kind, run in groupby(zip(likeliest_kinds(loose, None, symbols), loose, strict=False), lambda pair: pair[0]):
         for headings, records in _blocks([one for _, one in run], kind, symbols):
             block = Group("", kind, records, guessed=True, role=_role(headings, kind))
-            earlier = next((group for group in reversed(groups) if _may_be_one(group, block, symbols)), None)
-            if earlier and earlier.kind and (_is_summary(headings) or _continues(earlier, kind, records, symbols)):
+            own = _Stated(block, kind, symbols).updated()
+            akin = (group for group in reversed(groups) if group.kind and related(group.kind, kind))
+            earlier = next((one for one in akin if _may_be_one(one.role, stated(one, kind), block.role, own)), None)
+            if earlier and earlier.kind and (_is_summary(headings) or _continues(stated(earlier, kind), own)):
                 earlier.kind = max(earlier.kind, kind, key=lambda one: len(one.ancestry))
                 earlier.records += records
                 earlier.role = earlier.role or block.role
@@ -90,26 +111,15 @@ def _role(headings: str, kind: Kind) -> str:
     return roles[0] if len(roles) == 1 and known and not known.single and heading_cost(headings, kind) < 0 else ""
 
 
-def _may_be_one(earlier: Group, block: Group, symbols: Symbols) -> bool:
-    if not (earlier.kind and block.kind and related(earlier.kind, block.kind)):
-        return False
-    if earlier.role and block.role:
-        return earlier.role == block.role
-    own = _indexes(block.records, block.kind, symbols)
-    return not own or _indexes(earlier.records, block.kind, symbols) <= own
+def _may_be_one(earlier_role: str, earlier: _Stated, role: str, block: _Stated) -> bool:
+    if earlier_role and role:
+        return earlier_role == role
+    return not block.indexes or earlier.updated().indexes <= block.indexes
 
 
-def _indexes(records: Iterable[Record], kind: Kind, symbols: Symbols) -> set[str]:
-    return {meaning.number for record in records if (meaning := _meaning(record, kind, symbols))} - {""}
-
-
-def _continues(earlier: Group, kind: Kind, records: Sequence[Record], symbols: Symbols) -> bool:
+def _continues(earlier: _Stated, block: _Stated) -> bool:
     """Rows that give other values to half of the symbols that a part has already are a second part of that kind."""
-
-    def values(stated: Iterable[Record]) -> dict[Path, str]:
-        return {meaning.path: record.value.text for record in stated if (meaning := _meaning(record, kind, symbols))}
-
-    before, now = values(earlier.records), values(records)
+    before, now = earlier.updated().values, block.values
     differing = [path for path, text in now.items() if before.get(path, text) != text]
     return not differing or 2 * len(differing) < len(before.keys() & now.keys())
 

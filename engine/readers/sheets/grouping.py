@@ -95,12 +95,12 @@ def _part_name(heading: str, among_sections: bool, symbols: Symbols) -> str:
         return "" if symbols.meanings(heading) else found["name"].strip()
     if heading in symbols.kinds and not among_sections:
         return heading
+    if among_sections or not _LIKE_AN_ID.fullmatch(heading):
+        return ""
     sections = {q.section for kind in symbols.kinds.values() for q in kind.quantities.values()}
     # A quantity that names another part, such as `stage`, is just what a part is likely to be called.
     is_figure = any(one.quantity.type != "part" for each in symbols.meanings(heading).values() for one in each)
-    if among_sections or heading in sections or is_figure or plain(heading).startswith(words().summary):
-        return ""
-    return heading if _LIKE_AN_ID.fullmatch(heading) else ""
+    return "" if heading in sections or is_figure or plain(heading).startswith(words().summary) else heading
 
 
 def _kind_named(record: Record, symbols: Symbols) -> Kind:

@@ -26,7 +26,7 @@ _TIE = 0.01
 _REACH_OF_HEADING = 8  # rows
 
 
-@dataclass
+@dataclass(eq=False)
 class Group:
     """The records of one part; in the end, those with no kind are of a topic that has no rules."""
 
@@ -99,10 +99,13 @@ def heading_cost(headings: str, kind: Kind) -> float:
 
 
 def rivals_of(group: Group, symbols: Symbols) -> list[Kind]:
-    costs = {kind: sum(_cost(record, kind, symbols) for record in group.records) for kind in symbols.kinds.values()}
     own = group.kind
     if own is None or heading_cost(group.name, own):
         return []
+    costs = dict.fromkeys(symbols.kinds.values(), 0.0)
+    for record in group.records:
+        for kind in costs:
+            costs[kind] += _cost(record, kind, symbols)
     return [kind for kind, cost in costs.items() if cost <= costs[own] < len(group.records) and not related(kind, own)]
 
 

@@ -39,7 +39,7 @@ _LINK_AS_REFERENCE = re.compile(r"=\$?'?(?P<part>\w+)'?[!.](?P<name>[A-Z]{1,3}[0
 def statement_of(sheets: Sequence[Sheet], file: str, knowledge: KnowledgeBase) -> Submission:
     if sum(len(sheet.rows) for sheet in sheets) > MAX_ROWS:
         raise InputError(Message("spreadsheets.too_many_rows", limit=MAX_ROWS))
-    symbols = symbols_of(knowledge)
+    symbols = symbols_of(knowledge).for_one_file()
     writer = _Writer(symbols)
     found = [item for sheet in sheets for item in items_of(sheet, symbols)]
     separators = Separators(item.value.text for item in found if _is_typed(item))

@@ -3,7 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache
+from copy import copy
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ...base.errors import InputError
@@ -40,6 +41,12 @@ class Symbols:
         self.kinds = {name: kind for name, kind in knowledge.kinds.items() if not kind.inside}
         self._indexes = {name: _indexes(kind) for name, kind in knowledge.kinds.items()}
         self.meanings = lru_cache(maxsize=4096)(self._meanings)
+
+    def for_one_file(self) -> "Symbols":
+        """It forgets no label, since each is asked for many times and a long sheet has more than are kept here."""
+        own = copy(self)
+        own.meanings = cache(self.meanings)
+        return own
 
     def _meanings(self, label: str) -> Mapping[str, list[Meaning]]:
         """By kind of part, leaving out those that have no such quantity."""

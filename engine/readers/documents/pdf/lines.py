@@ -1,5 +1,6 @@
 """Items gathered into lines, and a line written out with its scripts."""
 
+from bisect import bisect, insort
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -60,15 +61,24 @@ def runs_of(items: Iterable[Item]) -> list[Item]:
 def lines_of(items: Iterable[Item]) -> list[Line]:
     """From the top down. Going to the right, each item continues the line that it suits best."""
     lines: list[Line] = []
+    levels: list[tuple[float, int]] = []  # of each line's anchor, with the line's number, from the lowest
+    widest = 0.0
     for item in sorted(items, key=lambda one: one.left):
-        near = (line for line in lines if abs(line.anchor.level - item.level) < _reach(line.anchor) + _reach(item))
-        fits = [(fit, at, line) for at, line in enumerate(near) if (fit := _fit(item, line)) is not None]
+        level, reach = item.level, _reach(item)
+        widest = max(widest, reach)
+        window = levels[bisect(levels, (level - reach - widest,)) : bisect(levels, (level + reach + widest,))]
+        near = (at for other, at in window if abs(other - level) < _reach(lines[at].anchor) + reach)
+        fits = [(fit, at) for at in near if (fit := _fit(item, lines[at])) is not None]
         if not fits:
+            insort(levels, (level, len(lines)))
             lines.append(Line([item], item, item.right))
             continue
-        line = min(fits)[2]
+        line = lines[at := min(fits)[1]]
         if not _shift(item, line.anchor, line.right):
+            del levels[bisect(levels, (line.anchor.level, at)) - 1]
+            insort(levels, (level, at))
             item = line.anchor = _settled(item, line.anchor)
+            widest = max(widest, _reach(item))
         line.items.append(item)
         line.right = max(line.right, item.right)
     return _side_by_side(sorted(lines, key=lambda line: -line.main.base))
