@@ -8,11 +8,6 @@ import os
 import sys
 from collections.abc import Sequence
 
-from gearaudit.engine.base.errors import InputError
-
-from .commands.common import UNUSABLE, Commands, complain
-from .languages import system_language
-
 COMMANDS = (
     "audit",
     "explain",
@@ -33,14 +28,20 @@ COMMANDS = (
 
 def program() -> None:
     """The command as a process of its own, where nearly all that is loaded lives to the end."""
-    gc.freeze()
     gc.set_threshold(300_000 if sys.argv[1:2] == ["audit"] else 50_000, 5, 5)
+    importlib.import_module("gearaudit.commands.common")
+    gc.freeze()
     status = main()
     gc.freeze()  # spares the last collection
     sys.exit(status)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    # Here, so that `program` has set the collector before the engine is loaded.
+    from gearaudit.engine.base.errors import InputError
+
+    from .commands.common import UNUSABLE, Commands, complain
+
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a redirected stream on Windows has a legacy code page
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -63,6 +64,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _language(arguments: Sequence[str] | None) -> str:
     """Read before the other options, because their help is in it."""
+    from .languages import system_language
+
     parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
     parser.add_argument("--lang", nargs="?")
     return str(parser.parse_known_args(arguments)[0].lang or system_language())

@@ -11,12 +11,10 @@ from ..base.settings import USUAL, Corrections, Settings
 from ..base.wording import Message, Worded
 from ..knowledge.facts.base import Facts
 from ..knowledge.rules.model import KnowledgeBase, Method
-from ..submission.assigning import assigned
 from ..submission.design.building import build_design
 from ..submission.design.correcting import corrected, without_part
 from ..submission.design.model import Design, Part
 from ..submission.model import Submission
-from ..submission.report import Report
 from .graph import Scope
 from .measurements.kinds import fitted_kinds
 from .overruling import Overruling
@@ -27,6 +25,7 @@ from .truth import Truth
 from .working import Working
 
 if TYPE_CHECKING:
+    from ..submission.report import Report
     from .measurements.identifying import Fit
     from .reports.own import Authorship
 
@@ -49,6 +48,8 @@ class Judge:
                 submission = working.submission
             made = []
             for decision in assigning:
+                from ..submission.assigning import assigned
+
                 if changed := assigned(submission, decision, self.knowledge):
                     submission = changed
                     made.append(decision)
@@ -143,7 +144,7 @@ def _is_fitted(part: Part) -> bool:
     return part.kind.id in fitted_kinds() and part.kind.id in part.kind.known_as
 
 
-def _authorship(report: Report, rules: Rulebook) -> "Authorship":
+def _authorship(report: "Report", rules: Rulebook) -> "Authorship":
     from .reports.own import Authorship
 
     return Authorship(report, rules)

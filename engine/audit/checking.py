@@ -1,18 +1,20 @@
 """Checks, on true values."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..base.wording import Message
 from ..knowledge.rules.expressions import Expression, expression
 from ..knowledge.rules.model import Check
-from ..submission.steps import Condition
 from .binding import Binder, evaluate
 from .graph import Bound, Node, Scope
 from .lacking import named, why_missing
-from .reports.sureness import assumed
 from .results import CheckStatus
 from .truth import Truth
+
+if TYPE_CHECKING:
+    from ..submission.report import Report
+    from ..submission.steps import Condition
 
 _at_most = expression("a <= b").call
 _SCALARS = (float, bool, str)
@@ -24,7 +26,7 @@ class Checked(NamedTuple):
     id: str
     status: CheckStatus
     main: bool
-    subject: Check | Node | Condition
+    subject: "Check | Node | Condition"
     inputs: Sequence[Node]
     reason: Message | None = None
     value: Any = None
@@ -60,12 +62,10 @@ def checks_of(scope: Scope, binder: Binder, truth: Truth) -> Iterator[Checked]:
             undecided = condition.inputs if applies is None else ()
         if applies is not None and not applies:
             continue
-        bound = binder.bind(check.expression, scope, scope.position)
+        id_, bound = f"{scope.part.id}.{name}", binder.bind(check.expression, scope, scope.position)
         values = truth.values(bound.inputs)
         result = evaluate(bound, values) if applies else None
-        guessed = list(assumed(bound.inputs)) if scope.report else []
-        if scope.report and f"{scope.part.id}.{name}" in scope.report.doubted:
-            guessed = [node for node in bound.inputs if node.stated]
+        guessed = _guessed(scope.report, id_, bound.inputs) if scope.report else ()
         terms = {} if guessed else _terms(check, result)
         status: CheckStatus = "pass"
         reason = None
@@ -78,7 +78,7 @@ def checks_of(scope: Scope, binder: Binder, truth: Truth) -> Iterator[Checked]:
             status = "warn" if check.advice else "fail"
         limit, utilisation = _nearest_limit(terms)
         measured = scope.kind.quantities.get(check.value) or (bound.inputs[0].quantity if check.value else None)
-        id_, unit = f"{scope.part.id}.{name}", measured.unit if measured else ""
+        unit = measured.unit if measured else ""
         worked_out = bound if terms else None
         yield Checked(
             id_,
@@ -101,6 +101,12 @@ def undefined_figure(node: Node) -> Checked:
     candidate, cause, impossible = node.failure
     status: CheckStatus = "fail" if impossible else "unknown"
     return Checked(f"{node.id}.defined", status, True, node, candidate.bound.inputs, cause, unit=node.quantity.unit)
+
+
+def _guessed(report: "Report", id_: str, inputs: Sequence[Node]) -> list[Node]:
+    from .reports.sureness import assumed
+
+    return [node for node in inputs if node.stated] if id_ in report.doubted else list(assumed(inputs))
 
 
 def _terms(check: Check, result: Any) -> dict[str, Any]:

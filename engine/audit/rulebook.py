@@ -54,7 +54,7 @@ class Rulebook:
                 doubted = name in self.method.unconfirmed.get(ancestor, {})
                 source = "unconfirmed-limit" if doubted else self.method.source or "default"
                 default = Rule(f"{id_}/default", "default", source, formula=formula)
-        coefficients = {rule: _coefficients(rule, kind) for rule in rules}
+        coefficients = {rule: _coefficients(rule, kind) for rule in rules} if len(rules) > 1 else {}
         return Ways(
             rules=tuple(rule for rule in rules if not rule.fallback),
             fallbacks=tuple(fallbacks),
@@ -66,8 +66,8 @@ class Rulebook:
             coefficients=coefficients if len(set(coefficients.values())) > 1 else None,
             by_method={
                 id_: variants
-                for id_, method in self.knowledge.methods.items()
-                if len(rules) > 1 and not method.exclusive and (variants := method.pinned(kind, name)) is not None
+                for id_, method in (self.knowledge.methods.items() if len(rules) > 1 else ())
+                if not method.exclusive and (variants := method.pinned(kind, name)) is not None
             },
         )
 

@@ -8,12 +8,12 @@ import hashlib
 import json
 import os
 from collections.abc import Callable, Iterable
+from functools import cache
 from pathlib import Path
 from typing import Any
 
+import orjson
 from platformdirs import user_cache_path
-
-from .folders import ENGINE
 
 _KEPT_ENTRIES = 24
 _LARGEST_SOURCE = 2**26
@@ -22,22 +22,36 @@ _NO_WAITING = getattr(os, "O_NONBLOCK", 0)  # in a shared folder, an entry may b
 
 def cached(name: str, sources: Iterable[Path], build: Callable[[], Any]) -> Any:
     """What `build` returns, which must be JSON data that depends only on `sources` and on engine/base."""
-    sources = [*sorted((ENGINE / "base").glob("*.py")), *sources]
-    key = _key(sources)
+    sources = list(sources)
+    key = _key(sources, _own_key())
     folder = Path(os.environ.get("GEARAUDIT_CACHE") or user_cache_path("gearaudit", appauthor=False))
     entry = folder / f"{name}-{key}.json"
     payload = _read(entry)
     if payload is None:
         payload = json.dumps(build(), separators=(",", ":")).encode()
         with contextlib.suppress(OSError):  # with nowhere to write, the next run builds it again
-            if _key(sources) == key:  # or else a source was saved meanwhile, and the build may be of either version
+            if (
+                _key(sources, _own_key()) == key
+            ):  # or else a source was saved meanwhile, and the build may be of either version
                 _write(entry, payload)
                 _prune(folder, name)
-    return json.loads(payload)
+    return from_json(payload)
 
 
-def _key(sources: Iterable[Path]) -> str:
-    digest = hashlib.sha256()
+def from_json(text: str | bytes) -> Any:
+    try:
+        return orjson.loads(text)
+    except orjson.JSONDecodeError:  # an infinity or a lone surrogate, which only the slower parser takes
+        return json.loads(text)
+
+
+@cache
+def _own_key() -> str:
+    return _key(sorted(Path(__file__).resolve().parent.glob("*.py")))
+
+
+def _key(sources: Iterable[Path], start: str = "") -> str:
+    digest = hashlib.sha256(start.encode())
     for source in sources:
         digest.update(os.fsencode(source) + b"\0" + hashlib.sha256(_content(source)).digest())
     return digest.hexdigest()[:32]
@@ -46,7 +60,7 @@ def _key(sources: Iterable[Path]) -> str:
 def _content(source: Path) -> bytes:
     """Nothing for a source that is unreadable or too large, which the build will name."""
     try:
-        with source.open("rb") as file:
+        with source.open("rb", buffering=0) as file:
             return b"+" + file.read() if os.fstat(file.fileno()).st_size <= _LARGEST_SOURCE else b""
     except OSError:
         return b""

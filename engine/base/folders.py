@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-import yaml
+from .cache import cached
 
 ENGINE = Path(__file__).resolve().parents[1]
 KB = ENGINE.parent / "kb"
@@ -14,7 +14,13 @@ EXAMPLES = ENGINE.parent / "examples"
 
 def shipped_yaml(path: Path) -> Any:
     """Every value is text. A file that a user may write needs the guards of `knowledge.documents` instead."""
-    return yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)) or {}
+
+    def parsed() -> Any:
+        import yaml
+
+        return yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)) or {}
+
+    return cached(".".join(path.parts[-3:]), [path], parsed)
 
 
 def gathered(name: str) -> dict[str, Any]:

@@ -1,6 +1,5 @@
 """Names as people type them: any letter case, and Cyrillic letters for the Latin ones that they look like."""
 
-import difflib
 import unicodedata
 from collections.abc import Collection, Iterable
 
@@ -23,6 +22,8 @@ def folded(text: str) -> str:
 
 def nearest(name: str, known: Iterable[str], count: int = 3) -> list[str]:
     """The known names that are most like `name`, best first; none if nothing is close."""
+    import difflib
+
     by_key: dict[str, list[str]] = {}
     for candidate in known:
         by_key.setdefault(folded(candidate), []).append(candidate)

@@ -17,19 +17,19 @@ from ..knowledge.rules.table_rules import check_table_rules
 from ..readers.reading import is_report, read_submission
 from ..submission.design.commas import submission_of
 from ..submission.model import Submission
-from ..submission.report import Report
 from ..writers.results.audits import audit_of
 
 if TYPE_CHECKING:
     from ..readers.documents.joining import Joined
     from ..readers.together import Piece
+    from ..submission.report import Report
 
 
 class Reviewed(NamedTuple):
     """An audit, with the report and the document that it is of, if the file is one."""
 
     audit: Audit
-    report: Report | None
+    report: "Report | None"
     document: "Joined | None" = None
     files: Sequence[str] = ()  # those that were used
 

@@ -1,8 +1,12 @@
 """A spreadsheet, told by what it holds rather than by its name, read as sheets of typed cells."""
 
+from typing import TYPE_CHECKING
+
 from ..errors import InputError
 from ..wording import Message
-from .cells import MAX_WIDTH, Sheet
+
+if TYPE_CHECKING:
+    from .cells import Sheet
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 SHEET_SUFFIXES = (*WORKBOOK_SUFFIXES, ".csv", ".tsv")
@@ -15,8 +19,10 @@ def is_spreadsheet(name: str) -> bool:
     return name.lower().endswith((*SHEET_SUFFIXES, *_ADVISED))
 
 
-def read_sheets(content: bytes, name: str) -> list[Sheet]:
+def read_sheets(content: bytes, name: str) -> "list[Sheet]":
     """Raises InputError, with advice, for a file that is in another format, damaged, encrypted or past a limit."""
+    from .cells import MAX_WIDTH
+
     try:
         sheets = _sheets(content, "." + name.lower().rpartition(".")[2])
         for row in (row for sheet in sheets for row in sheet.rows if len(row) > MAX_WIDTH):
@@ -26,7 +32,7 @@ def read_sheets(content: bytes, name: str) -> list[Sheet]:
         raise error.at(name) from None
 
 
-def _sheets(content: bytes, suffix: str) -> list[Sheet]:
+def _sheets(content: bytes, suffix: str) -> "list[Sheet]":
     if not content.strip():
         raise InputError(Message("documents.empty"))
     if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):

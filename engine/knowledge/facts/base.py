@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...base.errors import InputError
 from ...base.wording import Message
@@ -17,11 +17,12 @@ from .dump import dump_sheets, dump_workbook
 from .library import load_sheets
 from .model import Cell, Condition, Entry, NoRows, Reading, Row, Scalar, TableInfo
 from .neighbours import Layout, Neighbour
-from .searching import Hit, search
 from .selection import Match, Selector, ignores, missing_keys
 from .sheets import IDENTIFYING, Sheet
-from .stamps import stamps_in
 from .table import Table
+
+if TYPE_CHECKING:
+    from .searching import Hit
 
 __all__ = ["Cell", "Entry", "Facts", "NoRows", "Reading", "Row", "Scalar", "TableInfo", "dump_workbook"]
 
@@ -85,8 +86,10 @@ class Facts:
         figures = [column.name for column in matches[0].sheet.columns if column.role not in IDENTIFYING]
         raise NoRows(misses.no_figure(matches, at, figures))
 
-    def search(self, text: str) -> list[Hit]:
+    def search(self, text: str) -> "list[Hit]":
         """The rows that a few words ask for. Where there are none, an InputError says why."""
+        from .searching import search
+
         return search(text, self._tables, self.lookup)
 
     def beside(self, table: str, column: str, cell: Cell) -> list[Neighbour]:
@@ -100,6 +103,8 @@ class Facts:
 
     def _stamped(self, table: Table, where: Sequence[Condition]) -> list[Row]:
         """The rows of a number that the table lists under another."""
+        from .stamps import stamps_in
+
         declared = table.declared.stamps
         if not declared or declared.series not in self._tables or [one[0] for one in where] != [declared.column]:
             return []

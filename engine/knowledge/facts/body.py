@@ -5,7 +5,7 @@ from ...base.figures import read_figure
 from ...base.units import factor
 from .heading import Field, evidence_at, read_heading, text_at
 from .model import Scalar, weakest
-from .sheets import IDENTIFYING, REMARKS, Column, Datum, Record, Sheet, error_at
+from .sheets import IDENTIFYING, REMARKS, Column, Datum, Record, Sheet, as_stored, error_at
 from .workbooks import Grid
 
 _EMPTY = ("", "-", "–", "—", "−")
@@ -33,9 +33,9 @@ class _Body:
 
     def sheet(self) -> Sheet:
         heading = self._heading
-        records = [record for row in self._grid.rows if row > heading.last_row for record in self._records(row)]
+        stored = as_stored(one for row in self._grid.rows if row > heading.last_row for one in self._records(row))
         columns = list(self._columns.values())
-        return Sheet("", self._grid.name, heading.lookup, heading.title, heading.notes, self._sources, columns, records)
+        return Sheet("", self._grid.name, heading.lookup, heading.title, heading.notes, self._sources, columns, stored)
 
     def _records(self, row: int) -> list[Record]:
         for at in self._grid.rows[row]:

@@ -12,7 +12,7 @@ from ...base.wording import Message
 from ..namesakes import aside, shared_names
 from .consistency import check_alike, check_sheet
 from .declarations import DECLARATIONS
-from .sheets import Sheet, sheet_from_json
+from .sheets import Sheet, as_stored, sheet_from_json
 
 _READ = (".xlsx", ".xlsm")
 _OTHER_SPREADSHEETS = (".xls", ".xlsb", ".ods", ".csv")
@@ -89,11 +89,13 @@ def _spelt_alike(sheet: Sheet, earlier: Sequence[Sheet]) -> Sheet:
         alike = [other for other in known - own if folded(other) == folded(name)]
         if len(alike) == 1 and sum(folded(other) == folded(name) for other in own - known) == 1:
             names[name] = alike[0]
+    if not names:
+        return sheet
     columns = [
         c._replace(name=names.get(c.name, c.name), bounded=names.get(c.bounded, c.bounded)) for c in sheet.columns
     ]
-    stored = [({names.get(name, name): cells for name, cells in data.items()}, note) for data, note in sheet.stored]
-    return sheet._replace(columns=columns, stored=stored)
+    records = (({names.get(name, name): cells for name, cells in data.items()}, note) for data, note in sheet.records())
+    return sheet._replace(columns=columns, stored=as_stored(records))
 
 
 def _layer(place: Path, shipped: bool) -> dict[str, Sheet]:

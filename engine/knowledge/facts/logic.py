@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from typing import Any
 
 from .declarations import CLAUSES
@@ -49,6 +50,6 @@ def _assert_all(predicate: str, facts: Iterable[Sequence[Scalar]]) -> None:
     """What pyDatalog.assert_fact does, without the query that it builds for each fact at most of its cost."""
     from pyDatalog import pyEngine
 
+    term = lru_cache(maxsize=None, typed=True)(pyEngine.Term_of)
     for fact in facts:
-        head = pyEngine.Literal(predicate, [pyEngine.Term_of(value) for value in fact])
-        pyEngine.assert_(pyEngine.Clause(head, []))
+        pyEngine.assert_(pyEngine.Clause(pyEngine.Literal(predicate, [*map(term, fact)]), []))

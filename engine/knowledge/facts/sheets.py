@@ -1,7 +1,10 @@
 """A sheet after reading: columns with their roles, and one record for each row, or for each cell of a grid."""
 
+import json
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from ...base.cache import from_json
 from ...base.errors import InputError
 from ...base.wording import Message
 from .model import Evidence, Scalar
@@ -43,7 +46,10 @@ class Record(NamedTuple):
 
     def datum(self, column: str) -> Datum:
         data = self.data[column]
-        return next((datum for datum in data if datum.value is not None), data[0])
+        for datum in data:
+            if datum.value is not None:
+                return datum
+        return data[0]
 
     def value(self, column: str) -> Scalar | None:
         return self.datum(column).value if column in self.data else None
@@ -57,7 +63,7 @@ class Sheet(NamedTuple):
     notes: list[str]
     sources: list[str]
     columns: list[Column]
-    stored: list[Any]
+    stored: str  # its records as JSON
 
     def named(self, *roles: str) -> list[str]:
         return [column.name for column in self.columns if column.role in roles]
@@ -73,9 +79,13 @@ class Sheet(NamedTuple):
     def records(self) -> list[Record]:
         """Made on demand, because a run uses few of the sheets that it gets from the cache."""
         return [
-            Record({name: [Datum(*datum) for datum in cells] for name, cells in data.items()}, note)
-            for data, note in self.stored
+            Record({name: [*map(Datum._make, cells)] for name, cells in data.items()}, note)
+            for data, note in from_json(self.stored)
         ]
+
+
+def as_stored(records: Iterable[tuple[Mapping[str, Sequence[Sequence[Any]]], str]]) -> str:
+    return json.dumps(list(records), separators=(",", ":"))
 
 
 def sheet_from_json(fields: list[Any]) -> Sheet:

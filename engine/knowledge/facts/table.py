@@ -24,6 +24,7 @@ class Table:
         self.units: dict[str, str | None] = {**self.columns, **ranges, **self.declared.conditions}
         self.keys = {column.name for column in columns if column.role in KEYS}
         self.axes = {column.name for column in columns if column.role in AXES}
+        self._facts: dict[str, list[tuple[Scalar, int]]] = {}
         self.spelled = lru_cache(maxsize=1024)(self._spelled)
 
     def info(self) -> TableInfo:
@@ -45,8 +46,12 @@ class Table:
                 elif datum.value is not None:
                     yield datum.value, row
 
-    def facts(self, column: str) -> Iterator[tuple[Scalar, int]]:
-        return ((folded(value) if isinstance(value, str) else value, row) for value, row in self.values(column))
+    def facts(self, column: str) -> list[tuple[Scalar, int]]:
+        if column not in self._facts:
+            cells = list(self.values(column))
+            names = {value: folded(value) for value in {value for value, _ in cells} if isinstance(value, str)}
+            self._facts[column] = [(names[value] if isinstance(value, str) else value, row) for value, row in cells]
+        return self._facts[column]
 
     def representative(self, value: float) -> float:
         """One number for all those that compare alike with every cell, so that they can share an answer."""

@@ -21,6 +21,7 @@ warnings.filterwarnings("ignore", module=_SOURCE)  # the parser's advice is abou
 
 Mode = Literal["value", "stated", "known", "count", "written"]
 PROBES = ("stated", "known", "count", "written")
+_MAY_REFER = (ast.Name, ast.Call, ast.Attribute, ast.Subscript)
 
 # Comparisons forgive binary noise, so that a value exactly at its limit is within it.
 _COMPARISONS: dict[type[ast.cmpop], Callable[[Any, Any], bool]] = {
@@ -112,7 +113,8 @@ def reference_in(tree: ast.expr) -> Reference | None:
         case ast.Attribute() | ast.Subscript():
             return Reference(ast.unparse(tree), _path(tree), "value")
         case ast.Call(func=ast.Name(id=probe), args=[subject], keywords=[]) if probe in PROBES:
-            return Reference(ast.unparse(tree), _path(subject), cast(Mode, probe))
+            text = f"{probe}({subject.id})" if isinstance(subject, ast.Name) else ast.unparse(tree)  # which is slow
+            return Reference(text, _path(subject), cast(Mode, probe))
     return None
 
 
@@ -144,7 +146,7 @@ class _Compiler:
         self._spans: set[tuple[int, int, int]] = set()
 
     def translate(self, tree: ast.expr) -> str:
-        if reference := reference_in(tree):
+        if type(tree) in _MAY_REFER and (reference := reference_in(tree)):
             self.references.setdefault(reference.text, reference)
             slot = self._slots.setdefault(reference.text, len(self._slots))
             self._spans.add((tree.col_offset, tree.end_col_offset or 0, slot))

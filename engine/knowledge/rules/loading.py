@@ -7,7 +7,7 @@ from dataclasses import fields, is_dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ...base.cache import cached
+from ...base.cache import cached, from_json
 from ...base.errors import InputError
 from ...base.files import read_bytes
 from ...base.folders import KB, PARTS
@@ -103,7 +103,7 @@ class _Kinds(Mapping[str, Kind]):
         self._made: dict[str, Kind] = {}
 
     def __getitem__(self, name: str) -> Kind:
-        return self._made.get(name) or self._made.setdefault(name, self._kind(json.loads(self._texts[name])))
+        return self._made.get(name) or self._made.setdefault(name, self._kind(from_json(self._texts[name])))
 
     def __contains__(self, name: object) -> bool:
         return name in self._texts

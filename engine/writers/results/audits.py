@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ...audit.checking import Checked
 from ...audit.closest import closest_method
-from ...audit.hints.figures import Diagnosis
+from ...audit.graph import Node
 from ...audit.identifications import Identification
 from ...audit.results import Audit, CoverageResult, PartResult, UnreadResult
 from ...audit.verdicts import arithmetic_verdict, design_verdict, part_verdict, worst
@@ -16,7 +16,6 @@ from ...knowledge.rules.model import KnowledgeBase
 from ...submission.model import Entries
 from .checks import check_result
 from .citing import source_text
-from .decisions import with_decisions
 from .findings import finding
 
 
@@ -31,13 +30,17 @@ def audit_of(working: Working, language: str = "en") -> Audit:
         from .lines import with_lines
 
         audit = with_lines(audit, working, language)
-    return with_decisions(audit, working, language) if working.overruling else audit
+    if working.overruling:
+        from .decisions import with_decisions
+
+        audit = with_decisions(audit, working, language)
+    return audit
 
 
 def _of_design(working: Working, checks: Sequence[Checked], language: str) -> Audit:
     knowledge, figures = working.rules.knowledge, working.figures()
-    diagnosis = Diagnosis(working.parts.values(), working.facts)
-    quantities = tuple([finding(node, knowledge, language, diagnosis) for node in figures])
+    hints = _hints(working, [node for node in figures if node.status == "wrong"])
+    quantities = tuple([finding(node, knowledge, language, hints) for node in figures])
     arithmetic = arithmetic_verdict([q.status for q in quantities if q.stated is not None], knowledge)
     design = design_verdict(checks)
     return Audit(
@@ -57,6 +60,14 @@ def _of_design(working: Working, checks: Sequence[Checked], language: str) -> Au
         identifications=tuple(_identification(fit.result(), knowledge, language) for fit in working.fits),
         closest_method=None if working.rules.method else closest_method(figures, working.rules, working.facts),
     )
+
+
+def _hints(working: Working, wrong: Sequence[Node]) -> dict[Node, Message | None]:
+    if not wrong:
+        return {}
+    from ...audit.hints.figures import Diagnosis
+
+    return dict(zip(wrong, map(Diagnosis(working.parts.values(), working.facts).hint, wrong), strict=True))
 
 
 def _identification(found: Identification, knowledge: KnowledgeBase, language: str) -> Identification:

@@ -1,23 +1,23 @@
 """A judged node as a finding. What it says of its quantity and its rule is put into words once."""
 
+from collections.abc import Mapping
 from functools import lru_cache
 from operator import attrgetter
 from typing import Any
 
 from ...audit.graph import Node
-from ...audit.hints.figures import Diagnosis
 from ...audit.lacking import why_missing
 from ...audit.results import Finding
 from ...audit.rulebook import LINK, OWN, RESTATEMENT
 from ...base.records import filled
-from ...base.wording import term
+from ...base.wording import Message, term
 from ...knowledge.rules.model import KnowledgeBase, Quantity, Rule
 from .citing import formula_text, shown, source_text, template
 
 _value = attrgetter("value")
 
 
-def finding(node: Node, knowledge: KnowledgeBase, language: str, diagnosis: Diagnosis) -> Finding:
+def finding(node: Node, knowledge: KnowledgeBase, language: str, hints: Mapping[Node, Message | None]) -> Finding:
     step = node.step
     status = node.status if node.readings else "unchecked"
     candidate = step.candidate if step else node.candidate
@@ -55,7 +55,7 @@ def finding(node: Node, knowledge: KnowledgeBase, language: str, diagnosis: Diag
     if rule.between and step and isinstance(fields["stated"], float):
         fields["expected"] = min(max(fields["stated"], step.low), step.high)
     if status == "wrong":
-        if hint := diagnosis.hint(node):
+        if hint := hints[node]:
             fields["hint"] = hint.text(language)
         if step and rule.rounded:
             fields["rounds_to"] = (float(step.low), float(step.high))
