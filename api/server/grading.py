@@ -2,7 +2,7 @@
 
 import base64
 import tempfile
-from collections.abc import AsyncIterator, Generator, Iterator, Sequence
+from collections.abc import AsyncIterator, Generator, Iterator
 from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from pathlib import Path
@@ -104,7 +104,7 @@ class _Upload:
             self._batch = Batch(auditor, source, Papers(**papers), language, name=files["file"].name)
             self.remove = stack.pop_all().close
 
-    def review(self, work: str, parts_set: Sequence[str]) -> WorkReview:
+    def review(self, work: str, parts_set: tuple[str, ...]) -> WorkReview:
         batch = self._batch
         if work not in batch.works:
             raise InputError(Message("grading.no_such_work", name=work[:100]))

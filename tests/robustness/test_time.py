@@ -55,7 +55,9 @@ def test_a_worker_that_hangs_or_dies_costs_only_its_own_work(tmp_path, monkeypat
     waits = itertools.chain([wait], itertools.repeat(math.inf))
     monkeypatch.setattr(workers, "allowed_seconds", waits.__next__)
     monkeypatch.setattr(workers, "_GRACE", 0)
-    monkeypatch.setattr(batch, "parts_set", lambda *_: ())  # it would mark a sample first, and use up the wait
+    monkeypatch.setattr(
+        batch, "assignment_of", lambda *_: batch.Assignment()
+    )  # it would mark a sample first, and use up the wait
     monkeypatch.setattr(workers, "_mark", stuck_worker.mark)
     monkeypatch.setattr(workers.os, "sched_getaffinity", lambda _: {0, 1}, raising=False)
     assert main(["grade", str(tmp_path / "in"), "--out", str(tmp_path / "out"), "--format", "json"]) == 0

@@ -12,7 +12,7 @@ from ...base.wording import Message, Term
 from ...readers.design_files.decisions import read_decisions
 from ..auditor import Auditor
 from .archives import write_zip
-from .assignment import parts_set
+from .assignment import Assignment, assignment_of
 from .copies import pairs_of
 from .course_file import read_course, with_accepted
 from .decided import of_student
@@ -98,10 +98,11 @@ class Batch:
         jobs = list(map(self.job, range(len(self.submissions))))
         workers = Workers(self.setting(stage), len(jobs), in_background)
         with (stage / LOST_POINTS).open("wb") as file, closing(workers):
-            if self._course.projects == read_course(self._auditor.knowledge).projects:
-                self._parts_set = parts_set(jobs, workers)
+            is_open = self._course.projects == read_course(self._auditor.knowledge).projects
+            assignment = assignment_of(jobs, workers) if is_open else Assignment()
+            self._parts_set = assignment.parts_set
             file.write(plain_csv([LOSS_COLUMNS]))
-            for work in workers.marked([job._replace(parts_set=self._parts_set) for job in jobs]):
+            for work in assignment.every_work(jobs, workers):
                 who = (work.mark.student, work.mark.id)
                 file.write(plain_csv((*who, *(getattr(one, c) for c in LOSS_COLUMNS[2:])) for one in work.losses))
                 self._lost += kept(len(self._marked), work.losses)

@@ -55,8 +55,7 @@ class Job(NamedTuple):
     task: Sequence[Datum] = ()
     decisions: Sequence[Decision] = ()
     earlier: Sequence[Former] | None = None
-    parts_set: Sequence[str] = ()
-    is_trial: bool = False  # only what the work has is wanted, and no feedback
+    parts_set: tuple[str, ...] | None = ()  # with None, it is taken to have been set the parts that it has
 
 
 @dataclass(frozen=True)
@@ -65,7 +64,7 @@ class Marked:
     losses: tuple[Loss, ...] = ()
     wrong: tuple[WrongFigure, ...] = ()
     kinds: tuple[str, ...] = ()  # of the parts that it was marked on
-    present: frozenset[str] = frozenset()  # of the parts that it has
+    parts_set: tuple[str, ...] = ()
 
 
 class Examined(NamedTuple):
@@ -74,6 +73,7 @@ class Examined(NamedTuple):
     reviewed: Reviewed
     settings: Settings
     changes: Changes | None
+    parts_set: tuple[str, ...]
 
 
 class Marker:
@@ -99,14 +99,17 @@ class Marker:
 
     def examine(self, job: Job) -> Examined | list[InputError]:
         """The errors, if none of its files can be read."""
-        submission, language = job.submission, self._setting.language
-        course = self._setting.course.requiring(job.parts_set)
+        submission, course, language = job.submission, self._setting.course, self._setting.language
         settings = Settings(language=language, decisions=(*of_course(course), *job.decisions))
         best, names, errors = self._read(submission.files, settings)
         if best is None:
             return errors
         audit = best.audit
-        assessment = assess(audit, course, self.knowledge, settings, best.report)
+        parts_set = job.parts_set
+        if parts_set is None:
+            is_of_the_course = assess(audit, course, self.knowledge, settings, best.report).score is not None
+            parts_set = tuple(sorted({part.kind for part in audit.parts})) if is_of_the_course else ()
+        assessment = assess(audit, course.requiring(parts_set), self.knowledge, settings, best.report)
         task = () if assessment.score is None else job.task
         notes = [*assessment.notes, *(note.text(language) for note in task_notes(audit, task, language))]
         if others := [_short(name) for name in names if name not in best.files]:
@@ -131,21 +134,18 @@ class Marker:
         )
         if changed:
             mark = replace(mark, mended=len(changed.mended), remaining=len(changed.remaining), new=len(changed.new))
-        return Examined(mark, assessment, best, settings, changed)
+        return Examined(mark, assessment, best, settings, changed, parts_set)
 
     def _marked(self, job: Job) -> tuple[Marked, dict[str, bytes]]:
-        examined, course, knowledge = self.examine(job), self._setting.course.requiring(job.parts_set), self.knowledge
+        examined, course, knowledge = self.examine(job), self._setting.course, self.knowledge
         if not isinstance(examined, Examined):
             return unreadable(job.submission, examined, self._setting), {}
-        mark, assessment, reviewed, settings, changed = examined
+        mark, assessment, reviewed, settings, changed, parts_set = examined
         audit, told = reviewed.audit, assessment
         files: dict[str, bytes] = {}
-        present = frozenset(part.kind for part in audit.parts)
-        if job.is_trial:
-            return Marked(mark, present=present), files
         if course.is_discreet:
             settings = replace(settings, discreet=True)
-            told = assess(audit, course, knowledge, settings, reviewed.report)
+            told = assess(audit, course.requiring(parts_set), knowledge, settings, reviewed.report)
             changed = None if changed is None else changes(job.earlier or (), told.losses)
         if copy := next(reviewed.commented(settings), None):
             mark = replace(mark, annotated=f"{FEEDBACK}/{job.submission.stem}.annotated{suffix_of(*copy)}")
@@ -155,7 +155,7 @@ class Marker:
         files[mark.feedback] = feedback_page(mark, told, changed, shown, knowledge, settings).encode()
         charged = (loss.step for loss in (*assessment.losses, *assessment.queries) if loss.step in knowledge.kinds)
         kinds = tuple(dict.fromkeys([*(part.kind for part in audit.parts), *charged]))
-        return Marked(mark, assessment.losses, tuple(wrong_figures(audit)), kinds, present), files
+        return Marked(mark, assessment.losses, tuple(wrong_figures(audit)), kinds, parts_set), files
 
     def _read(self, files: Sequence[File], settings: Settings) -> tuple[Reviewed | None, list[str], list[InputError]]:
         """A student's work; the names of all files that were tried; and the errors.
