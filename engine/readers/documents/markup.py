@@ -6,6 +6,7 @@ An equation stands between `⟪` and `⟫`, and `OBJECT` stands for whatever cou
 
 import re
 import unicodedata
+from collections.abc import Callable
 from functools import lru_cache
 
 from ...base.notation import notation
@@ -114,9 +115,18 @@ def root(degree: str, body: str) -> str:
 
 def readable(text: str) -> str:
     """The text as one would type it."""
-    text = text.replace(EQUATION_START, "").replace(EQUATION_END, "").replace(OBJECT, "▯").replace("^{°}", "°")
-    text = "=" + text.replace("√_{3}", "∛").replace("^{'}", "'") + "="  # its ends are as good as equals signs
-    shown = _remembered_group if len(text) <= _LONGEST_REMEMBERED else _shown_group
+    text = text.replace(EQUATION_START, "").replace(EQUATION_END, "")
+    return _remembered(text) if len(text) <= _LONGEST_REMEMBERED else _typed(text, _shown_group)
+
+
+@lru_cache(maxsize=1024)  # a line is asked for as a step, as its place, and as the words around other steps
+def _remembered(text: str) -> str:
+    return _typed(text, _remembered_group)
+
+
+def _typed(text: str, shown: Callable[[str, str, str], str]) -> str:
+    text = text.replace(OBJECT, "▯").replace("^{°}", "°").replace("√_{3}", "∛").replace("^{'}", "'")
+    text = f"={text}="  # its ends are as good as equals signs
     for _ in range(_DEEPEST_SHOWN):
         if "}" not in text or len(pieces := _INNERMOST_GROUP.split(text)) == 1:
             break

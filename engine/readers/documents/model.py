@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from ...submission.places import Location, Place, shortened
@@ -60,10 +59,5 @@ class Document:
             beside = (one for one in self.blocks[location.block + 1 : location.block + 2] if one.cell)
             number = next((FORMULA_NUMBER.fullmatch(one.text.strip()) for one in beside), None)
         start = location.start if location.start > 3 * _FIRST_WORDS else 0
-        words = _first_words(block.text[start : start + 4 * _FIRST_WORDS])
+        words = shortened(readable(block.text[start : start + 4 * _FIRST_WORDS]), _FIRST_WORDS)
         return Place(location, block.headings, number[1] if number else "", words, block.page, block.line)
-
-
-@lru_cache(maxsize=64)  # the steps of one paragraph share them
-def _first_words(opening: str) -> str:
-    return shortened(readable(opening), _FIRST_WORDS)

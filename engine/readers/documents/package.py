@@ -51,7 +51,10 @@ def attribute(element: Element | None, name: str = "val") -> str | None:
 
 def children(element: Element | None) -> dict[str, Element]:
     """The first of each name."""
-    return {} if element is None else {local_name(one.tag): one for one in reversed(contents(element))}
+    found: dict[str, Element] = {}
+    for one in () if element is None else contents(element):
+        found.setdefault(local_name(one.tag), one)
+    return found
 
 
 def child(element: Element | None, *path: str) -> Element | None:

@@ -90,9 +90,10 @@ class WordBody:
             style = self._styles.of_paragraph(style_id)
             if style.name.startswith("toc "):
                 continue
+            looks = self._styles.looks(table_style, style_id)
             for one in contents(element):
                 length, holder = paragraph.length, one if host is None else host
-                for box in self._runs.write(one, paragraph, table_style, style_id):
+                for box in self._runs.write(one, paragraph, looks):
                     boxes.append((box, holder))
                 if paragraph.length > length:
                     anchors.append(Anchor(paragraph.length, holder))

@@ -18,11 +18,11 @@ class Equations:
     def linear(self, element: Element | None) -> str:
         if element is None:
             return ""
-        pieces = []
+        text = ""
         for one in contents(element):
             name = local_name(one.tag)
-            pieces.append(self.shown(one) if name in _RUNS else self._structure(name, one))
-        return "".join(pieces)
+            text += self.shown(one) if name in _RUNS else self._structure(name, one)
+        return text
 
     def _structure(self, name: str, element: Element) -> str:
         if name in DELETED or name.endswith("Pr"):

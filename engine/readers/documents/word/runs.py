@@ -11,7 +11,7 @@ from ..package import Element, Package, attribute, children, contents, local_nam
 from ..paragraph import Paragraph
 from .fields import Fields
 from .omml import DELETED, Equations, has_deletions
-from .styles import SHOWING, Look, Styles, setting
+from .styles import SHOWING, Look, Looks, Styles, setting
 
 _SKIPPED = (*DELETED, "Fallback", "pPr", "sdtPr", "sectPr")
 _SIGNS = {"tab": " ", "ptab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
@@ -39,20 +39,20 @@ class Runs:
         self._embedded = Embedded(package)
         self._is_revised = has_deletions(document)
         self._in_font = lru_cache(maxsize=4096)(in_font)
-        self._table_style = self._paragraph_style = ""
+        self._looks = styles.looks("", "")
         self._text_boxes: list[Element] = []
         self._mark_follows = False
 
-    def write(self, element: Element, paragraph: Paragraph, table_style: str, paragraph_style: str) -> list[Element]:
+    def write(self, element: Element, paragraph: Paragraph, looks: Looks) -> list[Element]:
         """Writes one child of a paragraph, and gives the text boxes that it holds."""
-        self._table_style, self._paragraph_style, self._text_boxes = table_style, paragraph_style, []
+        self._looks, self._text_boxes = looks, []
         self._write(element, paragraph)
         return self._text_boxes
 
     def runs_on(self, mark: Element | None, table_style: str) -> bool:
         """Whether a paragraph's mark, by its settings, is deleted or hidden, which joins it to the next."""
         own = children(mark)
-        is_hidden = "vanish" in own and self._styles.look((setting("vanish", own["vanish"]),), table_style, "").hidden
+        is_hidden = "vanish" in own and self._styles.looks(table_style, "")[(setting("vanish", own["vanish"]),)].hidden
         return is_hidden or not own.keys().isdisjoint(DELETED)
 
     def _write(self, element: Element, paragraph: Paragraph) -> None:
@@ -81,9 +81,10 @@ class Runs:
     def _in_equation(self, run: Element) -> str:
         """A power may be typed as a raised run, with no structure of its own. No other script counts there."""
         look, content = self._opened(run)
-        is_plain = not (look.script or look.hidden or self.fields.open or self._mark_follows)
-        if is_plain and len(content) == 1 and content[0][0] == "t":
-            return self._in_font(content[0][1].text or "", look.font)
+        if len(content) == 1 and not (look.script or look.hidden or self.fields.open or self._mark_follows):
+            name, only = content[0]
+            if name == "t":
+                return self._in_font(only.text or "", look.font)
         shown = Paragraph()
         self._write(run, shown)
         text = shown.text
@@ -104,7 +105,7 @@ class Runs:
             for one in contents(child):
                 if (name := local_name(one.tag)) in SHOWING:
                     settings.append(setting(name, one))
-        return self._styles.look(tuple(settings), self._table_style, self._paragraph_style), content
+        return self._looks[tuple(settings)], content
 
     def _write_run(self, look: Look, content: Sequence[tuple[str, Element]], paragraph: Paragraph) -> None:
         for name, child in content:

@@ -1,7 +1,6 @@
 """A Word file's styles, each with what it takes from those that it is based on."""
 
-from collections import ChainMap
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -31,12 +30,37 @@ class Look(NamedTuple):
     bold: bool = False
 
 
+class Looks(dict[Settings, Look]):
+    """The look of a run by its own settings, where these defaults and the styles `around` it hold."""
+
+    def __init__(
+        self, defaults: Mapping[str, str | None], around: Sequence[Style], styles: Mapping[str, Style]
+    ) -> None:
+        self._defaults, self._around, self._styles = defaults, around, styles
+
+    def __missing__(self, settings: Settings) -> Look:
+        """A toggle that two kinds of style both set is off again."""
+        own = dict(settings)
+        styles = [style.run for style in (*self._around, self._styles.get(own.get("rStyle") or "", Style()))]
+        inherited = {name: value for run in (self._defaults, *styles) for name, value in run.items()}
+        merged = inherited | own
+        hidden = _is_set(merged, "dstrike") or any(
+            _is_set(own, name)
+            if name in own
+            else _is_set(self._defaults, name) or sum(_is_set(style, name) for style in styles) % 2 == 1
+            for name in _TOGGLES
+        )
+        font = own.get("rFonts") or inherited.get("rFonts") or ""
+        self[settings] = Look(hidden, _SCRIPTS.get(merged.get("vertAlign") or "", ""), font, _is_set(own, "b"))
+        return self[settings]
+
+
 class Styles:
     def __init__(self, package: Package) -> None:
         self._styles = {f"Heading{level}": Style(level=level) for level in range(1, 10)}
         self._usual = Style()
         self._defaults: Mapping[str, str | None] = {}
-        self._looks: dict[tuple[str, str, Settings], Look] = {}
+        self._looks: dict[tuple[str, str], Looks] = {}
         part = package.related(package.main, "styles")
         if part and package.has(part):
             root = package.xml(part)
@@ -49,25 +73,12 @@ class Styles:
     def of_paragraph(self, id_: str) -> Style:
         return self._styles.get(id_, self._usual)
 
-    def look(self, settings: Settings, table: str, paragraph: str) -> Look:
-        """Of a run with these settings of its own, in a table and a paragraph of these styles."""
-        if (look := self._looks.get((table, paragraph, settings))) is None:
-            look = self._looks[table, paragraph, settings] = self._look(dict(settings), table, paragraph)
-        return look
-
-    def _look(self, own: Mapping[str, str | None], table: str, paragraph: str) -> Look:
-        """A toggle that two kinds of style both set is off again."""
-        character = self._styles.get(own.get("rStyle") or "", Style())
-        styles = [style.run for style in (self._styles.get(table, Style()), self.of_paragraph(paragraph), character)]
-        merged = ChainMap(*map(dict, (own, *reversed(styles), self._defaults)))
-        hidden = _is_set(merged, "dstrike") or any(
-            _is_set(own, name)
-            if name in own
-            else _is_set(self._defaults, name) or sum(_is_set(style, name) for style in styles) % 2 == 1
-            for name in _TOGGLES
-        )
-        font = own.get("rFonts") or merged.parents.get("rFonts") or ""
-        return Look(hidden, _SCRIPTS.get(merged.get("vertAlign") or "", ""), font, _is_set(own, "b"))
+    def looks(self, table: str, paragraph: str) -> Looks:
+        """In a table and a paragraph of these styles."""
+        if (table, paragraph) not in self._looks:
+            around = (self._styles.get(table, Style()), self.of_paragraph(paragraph))
+            self._looks[table, paragraph] = Looks(self._defaults, around, self._styles)
+        return self._looks[table, paragraph]
 
 
 def setting(name: str, element: Element) -> tuple[str, str | None]:
