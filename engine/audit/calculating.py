@@ -1,7 +1,7 @@
 """What one rule gives for one set of inputs, and how far their rounding can move it."""
 
-import math
 from collections.abc import Callable, Mapping, Sequence
+from math import isfinite
 from operator import add
 from typing import Any
 
@@ -39,7 +39,7 @@ def calculate(call: Callable[..., Any], values: Sequence[Any], meaning: str = ""
         if meaning:
             cause = Message("audit.impossible", what=Term(meaning), cause=cause)
         raise NoValue(cause, impossible=True) from None
-    if type(result) is float and not math.isfinite(result):
+    if type(result) is float and not isfinite(result):
         raise NoValue(Message("audit.overflow"))
     return result
 
@@ -75,8 +75,8 @@ def outcomes(candidate: Candidate, inputs: Sequence[Reading], facts: Facts, judg
     if rule.formula and not rule.rounded:
         if exact or type(result) is not float:
             return [Reading(result, result, result, roots, vague, candidate, inputs)]
-        low, high = _spread(call, inputs, result)
-        return [Reading(result, low, high, roots, vague, candidate, inputs)]
+        ends = _spread(call, inputs, values, result)
+        return [Reading(result, ends[0], ends[-1], roots, vague, candidate, inputs)]
     behind = (roots, vague, candidate, inputs)
     if rule.table:
         entries = list(table_entries(rule, result, facts))
@@ -84,14 +84,14 @@ def outcomes(candidate: Candidate, inputs: Sequence[Reading], facts: Facts, judg
             entries += _entries_at_the_ends(candidate, inputs, facts)
         return [Reading(e.value, e.value, e.value, roots, vague, candidate, inputs, e) for e in entries]
     if rule.between:
-        low = result[0] if exact else _spread(lambda *values: call(*values)[0], inputs, result[0])[0]
-        high = result[1] if exact else _spread(lambda *values: call(*values)[1], inputs, result[1])[1]
+        low = result[0] if exact else _spread(lambda *values: call(*values)[0], inputs, values, result[0])[0]
+        high = result[1] if exact else _spread(lambda *values: call(*values)[1], inputs, values, result[1])[-1]
         return [Reading((result[0] + result[1]) / 2, low, high, *behind)] if judging else []
     if rule.clause:
         return [Reading(result, result, result, *behind)]
     if judging:
-        low, high = (result, result) if exact else _spread(call, inputs, result)
-        below, above = _neighbours(rule, low, high, facts)
+        ends = [result] if exact else _spread(call, inputs, values, result)
+        below, above = _neighbours(rule, ends[0], ends[-1], facts)
         return [Reading(result, below, above, *behind)]
     return [Reading(n, n, n, *behind) for n in dict.fromkeys((floor(result + 0.5), floor(result), ceil(result)))]
 
@@ -103,6 +103,8 @@ def agrees(node: Node, outcome: Reading, slack: Mapping[str, float]) -> bool:
         return close(value, outcome.value)
     if outcome.low <= value <= outcome.high:
         return True
+    if value > 0 and value - digit / 2 < outcome.high and outcome.low < value + digit / 2:  # nearly all the rest
+        return True
     rule = outcome.candidate.rule
     if rule.multiples and outcome.value and close(value, floor(value / outcome.value + 0.5) * outcome.value):
         return True
@@ -111,23 +113,26 @@ def agrees(node: Node, outcome: Reading, slack: Mapping[str, float]) -> bool:
     return Figure.agrees((value, digit), outcome.low, outcome.high, share if digit else NOISE, signed)
 
 
-def _spread(call: Callable[..., Any], inputs: Sequence[Reading], result: float) -> tuple[float, float]:
-    """Each input is tried at its ends alone, and then all together in the ways that lower and raise the result."""
-    values = [reading.value for reading in inputs]
-    lowering, raising, seen = values[:], values[:], [result]
+def _spread(call: Callable[..., Any], inputs: Sequence[Reading], values: list[Any], result: float) -> list[float]:
+    """The least result and the greatest, first and last.
+
+    Each input is tried at its ends alone, and then all together in the ways that lower and raise the result.
+    """
+    lowering, raising, seen = values.copy(), values.copy(), [result]
     for slot, reading in enumerate(inputs):
-        if reading.low != reading.high:
-            values[slot] = reading.low
+        low, high = reading.low, reading.high
+        if low != high:
+            values[slot] = low
             at_low = _or(call, values, result)
-            values[slot] = reading.high
+            values[slot] = high
             at_high = _or(call, values, result)
             values[slot] = reading.value
-            ends = (reading.low, reading.high)
-            lowering[slot], raising[slot] = ends if at_low <= at_high else ends[::-1]
+            lowering[slot], raising[slot] = (low, high) if at_low <= at_high else (high, low)
             seen += (at_low, at_high)
     if len(seen) > 3:
         seen += (_or(call, lowering, result), _or(call, raising, result))
-    return min(seen), max(seen)
+    seen.sort()
+    return seen
 
 
 def _or(call: Callable[..., Any], values: Sequence[Any], otherwise: float) -> float:
@@ -135,7 +140,7 @@ def _or(call: Callable[..., Any], values: Sequence[Any], otherwise: float) -> fl
         result: float = call(*values)
     except (ArithmeticError, ValueError):
         return otherwise
-    return result if math.isfinite(result) else otherwise
+    return result if isfinite(result) else otherwise
 
 
 def _entries_at_the_ends(candidate: Candidate, inputs: Sequence[Reading], facts: Facts) -> list[TableEntry]:

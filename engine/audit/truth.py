@@ -1,6 +1,7 @@
 """True values, from the task data, the choices as made and the tables; and with them each figure's final status."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from operator import attrgetter
 from typing import Any
 
@@ -28,13 +29,15 @@ def weakest_evidence(nodes: Sequence[Node], own: str = "") -> str:
 class Truth(RuleWalk):
     def __init__(self, recomputation: Recomputation, rules: Rulebook, facts: Facts) -> None:
         super().__init__(recomputation, facts)
+        self._done = 0
         self._slack = rules.slack
         self._no_slack = dict.fromkeys(rules.slack, 0.0)
 
     def of_all(self) -> None:
-        for node in self._recomputation.finished:
+        for node in islice(self._recomputation.finished, self._done, None):  # which may grow meanwhile
             if not node.settled:
                 self.of(node)
+        self._done = len(self._recomputation.finished)
 
     def of(self, node: Node) -> Scalar | None:
         if not node.settled:
@@ -44,8 +47,8 @@ class Truth(RuleWalk):
             if node.certain:
                 node.true = node.readings[0].value
             elif node.stated is None:
-                found = self._outcomes(node)
-                node.true = found[0].value if found else None
+                if (node.step or node.candidates) and (found := self._outcomes(node)):
+                    node.true = found[0].value
             elif node.readings:
                 self._settle(node, node.stated.value)
         return node.true
@@ -100,9 +103,7 @@ class Truth(RuleWalk):
         return node.status == "wrong"
 
     def _enters_as_stated(self, node: Node, basis: Reading | None) -> bool:
-        if node.quantity.role == "choice":
-            return True
-        if node.status == "given":
+        if node.quantity.role == "choice" or node.status == "given":
             return True
         if node.own and node.own.is_set_aside and not node.own.outcome and node.scope.report:
             return not node.scope.report.is_damaged
@@ -150,9 +151,9 @@ class Truth(RuleWalk):
     def _worked_out(self, candidate: Candidate, node: Node, values: Sequence[Any]) -> list[Reading]:
         step, rule = node.step, candidate.rule
         # Many steps were worked out from these very values already.
-        if step and step.candidate is candidate and values == [*map(_value, step.inputs)]:
-            is_its_only_outcome = node.follows and step.low == step.high and not rule.table
-            if is_its_only_outcome if node.stated else step.entry or not rule.table:
+        if step and step.candidate is candidate:
+            is_alone = node.follows and step.low == step.high and not rule.table
+            if (is_alone if node.stated else step.entry or not rule.table) and values == [*map(_value, step.inputs)]:
                 return [step]
         if rule.formula and not (rule.rounded or rule.clause) and (node.follows or not node.stated):
             value = calculate(candidate.bound.call, values, rule.impossible)

@@ -55,14 +55,15 @@ class Peers:
             stated: defaultdict[str, list[Node]] = defaultdict(list)
             wrong: defaultdict[str, list[Node]] = defaultdict(list)
             for node in part.figures():
-                if not node.readings or type(node.readings[0].value) is not float:
-                    continue
-                if not node.original:
-                    _add(families[node.quantity.unit, family(node.quantity.id)], node)
-                    if node.written:
-                        _add(stated[_sort(node)], node)
-                if node.status == "wrong":
-                    _add(wrong[node.scope.part.id], node)
+                if node.readings and type(node.readings[0].value) is float:
+                    if not node.original:
+                        families[node.quantity.unit, family(node.quantity.id)].append(node)
+                        if node.written:
+                            stated[_sort(node)].append(node)
+                    if node.status == "wrong":
+                        wrong[node.scope.part.id].append(node)
+            for group in (*families.values(), *stated.values(), *wrong.values()):
+                del group[_MOST_OF_A_GROUP:]
             self._groups[part] = _Groups(families, stated, wrong)
         return self._groups[part]
 
@@ -78,11 +79,6 @@ def rests_on(figure: Node, node: Node) -> bool:
             pending += (inputs := set(other.step.candidate.bound.inputs) - seen)
             seen |= inputs
     return False
-
-
-def _add(group: list[Node], node: Node) -> None:
-    if len(group) < _MOST_OF_A_GROUP:
-        group.append(node)
 
 
 def _sort(node: Node) -> str:

@@ -77,6 +77,6 @@ def checked(table: Table, name: str, operator: str, value: Scalar) -> Condition:
 def canonical(table: Table, where: Iterable[Condition]) -> tuple[Condition, ...]:
     """The same for all conditions that select the same rows."""
     return tuple(
-        (name, operator, table.spelled(name, value) if isinstance(value, str) else table.representative(value))
+        (name, operator, table.spelled(name, value) if isinstance(value, str) else table.representative(name, value))
         for name, operator, value in where
     )

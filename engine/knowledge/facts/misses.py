@@ -58,7 +58,7 @@ def no_row(table: Table, where: Sequence[Condition]) -> Message:
             continue
         if (value > numbers[-1] and "<" not in operator) or (value < numbers[0] and ">" not in operator):
             return Message("tables.beyond", given=given, table=table.name, low=numbers[0], high=numbers[-1])
-        if operator == "=" and not bounds and table.representative(value) not in numbers:
+        if operator == "=" and not bounds and table.representative(name, value) not in numbers:
             near = sorted(sorted(numbers, key=lambda number: abs(number - float(value)))[:2])
             return Message("tables.between", given=given, table=table.name, near=near)
     return Message("tables.no_row", table=table.name, given=[_in_words(c, table.units[c[0]]) for c in where])

@@ -25,6 +25,7 @@ class Table:
         self.keys = {column.name for column in columns if column.role in KEYS}
         self.axes = {column.name for column in columns if column.role in AXES}
         self._facts: dict[str, list[tuple[Scalar, int]]] = {}
+        self._numbers: dict[str, list[float]] = {}
         self.spelled = lru_cache(maxsize=1024)(self._spelled)
 
     def info(self) -> TableInfo:
@@ -53,9 +54,9 @@ class Table:
             self._facts[column] = [(names[value] if isinstance(value, str) else value, row) for value, row in cells]
         return self._facts[column]
 
-    def representative(self, value: float) -> float:
-        """One number for all those that compare alike with every cell, so that they can share an answer."""
-        numbers = self._numbers
+    def representative(self, name: str, value: float) -> float:
+        """One number for all those that compare alike with the cells that a condition on `name` may meet."""
+        numbers = self._numbers.get(name) or self._numbers.setdefault(name, self._compared_with(name))
         at = bisect_left(numbers, value - abs(value) * NOISE)
         if at == len(numbers):
             return 2 * abs(numbers[-1]) + 1
@@ -63,9 +64,10 @@ class Table:
             return numbers[at]
         return (numbers[at - 1] + numbers[at]) / 2 if at else -2 * abs(numbers[0]) - 1
 
-    @cached_property
-    def _numbers(self) -> list[float]:
-        values = (datum.value for _, record in self.rows for data in record.data.values() for datum in data)
+    def _compared_with(self, name: str) -> list[float]:
+        columns = {name, *(column.name for sheet in self.sheets for column in sheet.columns if column.bounded == name)}
+        columns.update(*(question.reads for question in self.declared.questions if name in dict(question.given)))
+        values = (datum.value for _, record in self.rows for one in columns for datum in record.data.get(one, ()))
         return sorted({value for value in values if isinstance(value, float)}) or [0.0]
 
     def _spelled(self, column: str, text: str) -> str:
