@@ -19,11 +19,12 @@ class Journal:
     """
 
     def __init__(self, is_kept: bool = False) -> None:
+        self.is_kept = is_kept
         self.take: Take = self._noted if is_kept else operator.call
         self._steps: list[tuple[Callable[..., Any], tuple[Any, ...], object]] = []
 
     def close(self) -> None:
-        self.take = operator.call
+        self.is_kept, self.take = False, operator.call
 
     def repeat(self) -> bool:
         """Whether every step answers as it did. It stops at the first that does not."""

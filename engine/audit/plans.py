@@ -40,9 +40,8 @@ class Plan:
 
     def _rewind(self) -> None:
         walk = self.walk
-        for node in walk.begun:
-            node.clear()
         for node in walk.begun[self._begun :]:
+            node.clear()
             node.progress, node.finished, node.fixed = Progress.NEW, 0, False
         for node, waiting in self._blocked.items():
             node.progress, node.waiting = Progress.BLOCKED, waiting

@@ -87,7 +87,10 @@ class Recomputation:
             return
         if node.progress is _BLOCKED and _waits_for(node) is not None:
             return
-        if node.reason or node.lacking:
+        if self._journal.is_kept and node.progress is Progress.NEW:
+            # One by one, memory is freed as fast as it is taken, and the collector is seldom woken.
+            self._journal.take(Node.clear, node)
+        elif node.reason or node.lacking:
             self._journal.take(_forget_why, node)
         node.progress, node.depth = _BUSY, len(self._stack)
         self.begun.append(node)

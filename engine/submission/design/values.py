@@ -42,7 +42,7 @@ def read_entry(written: object, quantity: Quantity) -> Entry:
     return _entry(written.strip(), quantity)
 
 
-@lru_cache(maxsize=4096)  # designs share most of their options, factors and standard sizes
+@lru_cache(maxsize=256)  # designs share most of their options, factors and standard sizes
 def _entry(text: str, quantity: Quantity) -> Entry:
     if not text or len(text) > MAX_TEXT_LENGTH:
         raise InputError(Message("design.bad_length", limit=MAX_TEXT_LENGTH))

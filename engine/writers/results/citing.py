@@ -59,7 +59,7 @@ def shown(bound: Bound, values: Iterable[Any], language: str) -> Iterable[str]:
 @cache
 def _showing(language: str) -> Callable[[Any], str]:
     """A figure is put into several formulas."""
-    return lru_cache(maxsize=1024, typed=True)(partial(_shown, language))
+    return lru_cache(maxsize=256, typed=True)(partial(_shown, language))
 
 
 def _shown(language: str, value: Any) -> str:
