@@ -112,6 +112,7 @@ class Node:
     waiting: frozenset["Node"] = NO_ROOTS
     untried: Sequence[Rule] = ()  # rules that apply, but lack inputs
     fixed: bool = False  # its value is the same in every design that is walked this way
+    form: Any = None  # what a writer has made of that
 
     # What its steps find, and then the true values. `clear` forgets all of this.
     candidates: Sequence[Candidate] = ()

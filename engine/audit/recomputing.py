@@ -113,7 +113,7 @@ class Recomputation:
         """Unties the nodes, so that they are freed without the collector. Nothing may use it after this."""
         for node in self.finished:
             node.candidates = node.readings = node.tried = node.weighed = node.lacking = ()
-            node.step = None
+            node.step = node.form = None
             if node.own:
                 node.own.outcome = None
         outside = [self.authorship.outside] if self.authorship else []

@@ -62,6 +62,6 @@ def _of_check(check: Check, knowledge: KnowledgeBase, language: str) -> dict[str
 
 
 def _blank(name: str, section: str, rule: str, source: str, formula: str) -> dict[str, Any]:
-    return dict(
+    return (
         vars(CheckResult("", "unknown", None, None, None, "", name, section, False, rule, source, formula, None, ()))
     )

@@ -1,11 +1,11 @@
-"""A judged node as a finding. What it says of its quantity and its rule is put into words once."""
+"""A judged node as a finding. What it says whatever its numbers is put into words once, as a form to fill in."""
 
 from collections.abc import Mapping
 from functools import lru_cache
 from operator import attrgetter
-from typing import Any
+from typing import Any, NamedTuple
 
-from ...audit.graph import Node
+from ...audit.graph import Candidate, Node, ids_of
 from ...audit.lacking import why_missing
 from ...audit.results import Finding
 from ...audit.rulebook import LINK, OWN, RESTATEMENT
@@ -14,18 +14,28 @@ from ...base.wording import Message, term
 from ...knowledge.rules.model import KnowledgeBase, Quantity, Rule
 from .citing import formula_text, shown, source_text, template
 
-_value = attrgetter("value")
+_value, _order = attrgetter("value"), attrgetter("finished")
+
+
+class _Form(NamedTuple):
+    """`gaps` is the substitution without its numbers; empty if it takes none."""
+
+    candidate: Candidate | None
+    language: str
+    fields: dict[str, Any]
+    gaps: str
 
 
 def finding(node: Node, knowledge: KnowledgeBase, language: str, hints: Mapping[Node, Message | None]) -> Finding:
-    step = node.step
-    status = node.status if node.readings else "unchecked"
-    candidate = step.candidate if step else node.candidate
-    if status == "given" or (status == "unchecked" and candidate and candidate.rule is OWN):
+    step, status = node.step, node.status if node.readings else "unchecked"
+    candidate = None if status == "given" else step.candidate if step else node.candidate
+    if status == "unchecked" and candidate and candidate.rule is OWN:
         candidate = None
-    blank, gaps = _blank(node.quantity, candidate.rule if candidate else None, knowledge, language)
-    fields = blank.copy()
-    fields["id"], fields["status"], fields["true"] = node.id, status, node.true
+    form: _Form | None = node.form
+    if form is None or form.candidate is not candidate or form.language != language:
+        form = node.form = _form(node, candidate, knowledge, language)
+    fields = form.fields.copy()
+    fields["status"], fields["true"] = status, node.true
     if node.stated:
         fields["stated"] = node.stated.value
     if status == "unchecked":
@@ -33,27 +43,23 @@ def finding(node: Node, knowledge: KnowledgeBase, language: str, hints: Mapping[
         fields["reason"] = reason.text(language)
     if candidate is None:
         return filled(Finding, fields)
-    rule, bound = candidate.rule, candidate.bound
     if node.causes:
-        fields["caused_by"] = tuple(one.id for one in sorted(node.causes, key=lambda one: one.finished) if one.id)
+        fields["caused_by"] = tuple(cause.id for cause in sorted(node.causes, key=_order) if cause.id)
     if step:
         fields["expected"] = step.value
+    rule = candidate.rule
     if rule is OWN and node.own and step:
         fields["formula"] = fields["substitution"] = node.own.step.text
-        fields["inputs"] = bound.ids
         return filled(Finding, fields)
-    if bound.inputs or bound.shape:
-        readings = step.inputs if step else [source.readings[0] for source in bound.inputs]
-        fields["substitution"] = gaps.format(*shown(bound, map(_value, readings), language))
-        fields["inputs"] = bound.ids
-        if rule is LINK or rule is RESTATEMENT:
-            fields["formula"] = bound.inputs[0].id
+    if form.gaps:
+        readings = step.inputs if step else [source.readings[0] for source in candidate.bound.inputs]
+        fields["substitution"] = form.gaps.format(*shown(candidate.bound, map(_value, readings), language))
     if step and (entry := step.entry):
         fields.update(source=term(entry.source, language), cells=entry.places, evidence=entry.evidence)
     elif node.evidence:
         fields["evidence"] = node.evidence
-    if rule.between and step and isinstance(fields["stated"], float):
-        fields["expected"] = min(max(fields["stated"], step.low), step.high)
+    if node.stated and rule.between and step and isinstance(node.stated.value, float):
+        fields["expected"] = min(max(node.stated.value, step.low), step.high)
     if status == "wrong":
         if hint := hints[node]:
             fields["hint"] = hint.text(language)
@@ -62,15 +68,22 @@ def finding(node: Node, knowledge: KnowledgeBase, language: str, hints: Mapping[
     return filled(Finding, fields)
 
 
+def _form(node: Node, candidate: Candidate | None, knowledge: KnowledgeBase, language: str) -> _Form:
+    fields = _of_rule(node.quantity, candidate.rule if candidate else None, knowledge, language).copy()
+    fields["id"] = node.id
+    if candidate is None or not (candidate.bound.inputs or candidate.bound.shape):
+        return _Form(candidate, language, fields, "")
+    fields["inputs"] = ids_of(candidate.bound.inputs)
+    if candidate.rule is LINK or candidate.rule is RESTATEMENT:
+        fields["formula"] = candidate.bound.inputs[0].id
+    return _Form(candidate, language, fields, template(candidate.rule, language))
+
+
 @lru_cache(maxsize=20_000)
-def _blank(
-    quantity: Quantity, rule: Rule | None, knowledge: KnowledgeBase, language: str
-) -> tuple[dict[str, Any], str]:
-    """The fields of a finding with no figure in it, and the formula with gaps for its numbers."""
+def _of_rule(quantity: Quantity, rule: Rule | None, knowledge: KnowledgeBase, language: str) -> dict[str, Any]:
     name, section = term(quantity.name, language), term(quantity.section, language)
-    blank = vars(Finding("", "derived", None, None, None, quantity.unit, name, quantity.symbol or quantity.id, section))
-    if rule is None:
-        return dict(blank), ""
-    formula, source = formula_text(rule, language), source_text(knowledge, rule.source, language)
-    cited = {"rule": rule.id, "source": source, "formula": formula, "substitution": formula}
-    return {**blank, **cited}, template(rule, language)
+    fields = vars(Finding("", "derived", None, None, None, quantity.unit, name, quantity.symbol or quantity.id, section))
+    if rule:
+        formula, source = formula_text(rule, language), source_text(knowledge, rule.source, language)
+        fields.update(rule=rule.id, source=source, formula=formula, substitution=formula)
+    return fields
