@@ -1,5 +1,6 @@
 """What one rule gives for one set of inputs, and how far their rounding can move it."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Mapping, Sequence
 from math import isfinite
 from operator import add
@@ -155,10 +156,11 @@ def _entries_at_the_ends(candidate: Candidate, inputs: Sequence[Reading], facts:
 
 def _neighbours(rule: Rule, low: float, high: float, facts: Facts) -> tuple[float, float]:
     step = rule.rounded
-    below, above = [floor(low / step) * step], [ceil(high / step) * step]
+    below, above = floor(low / step) * step, ceil(high / step) * step
     if rule.series:
-        table = facts.name_of(rule.series, rule.reads_shipped)
-        for ends, operator, value in ((below, "<=", low), (above, ">=", high)):
-            entries = facts.read(table, rule.series, ((rule.series, operator, value),)).entries
-            ends += [float(entry.value) for entry in entries[:1]]
-    return min(below), max(above)
+        sizes = facts.series(facts.name_of(rule.series, rule.reads_shipped), rule.series)
+        if after := bisect_right(sizes, low + abs(low) * NOISE):
+            below = min(below, sizes[after - 1])
+        if (at := bisect_left(sizes, high - abs(high) * NOISE)) < len(sizes):
+            above = max(above, sizes[at])
+    return below, above

@@ -1,5 +1,6 @@
 """The fact base: the tables, as the audit reads them and as users look them up."""
 
+import sys
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -46,6 +47,7 @@ class Facts:
         self._selector = Selector(self._tables)
         self._plan = lru_cache(maxsize=4096)(self._make_plan)
         self._read = lru_cache(maxsize=4096)(self._make_reading)
+        self._series = lru_cache(maxsize=256)(self._make_series)
         self._layout = lru_cache(maxsize=256)(Layout)
 
     def name_of(self, table: str, shipped: bool = True) -> str:
@@ -58,6 +60,10 @@ class Facts:
         A sheet with a key that `where` does not give is passed over. An unknown table or column is an InputError.
         """
         return self._read(table, column, where, sheets)
+
+    def series(self, table: str, column: str) -> Sequence[float]:
+        """Every number of a column, from the least up."""
+        return self._series(table, column)
 
     def lookup(self, table: str, conditions: Sequence[str]) -> list[Row]:
         """The rows that meet conditions such as "d=65" and "C_r>=50 kN". Where there are none, NoRows says why."""
@@ -136,6 +142,10 @@ class Facts:
         if plan.wanted:
             return Reading((), Message("tables.needs", table=table.name, names=plan.wanted))
         return Reading((), misses.unknown_name(table, where) or misses.no_row(table, where))
+
+    def _make_series(self, table: str, column: str) -> Sequence[float]:
+        every = self.read(table, column, ((column, ">=", -sys.float_info.max),))
+        return sorted(float(entry.value) for entry in every.entries)
 
     def _make_plan(self, table: Table, column: str, where: tuple[Condition, ...], names: tuple[str, ...]) -> _Plan:
         sheets = [sheet for sheet in table.sheets if not names or sheet.name in names]

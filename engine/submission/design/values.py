@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
 from numbers import Real
 
 from ...base.errors import InputError
@@ -39,11 +38,7 @@ def read_entry(written: object, quantity: Quantity) -> Entry:
         if not isinstance(written, _NUMBERS) or (isinstance(written, int) and abs(written) > _LARGEST):
             raise InputError(Message("design.not_a_value"))
         written = str(written)
-    return _entry(written.strip(), quantity)
-
-
-@lru_cache(maxsize=256)  # designs share most of their options, factors and standard sizes
-def _entry(text: str, quantity: Quantity) -> Entry:
+    text = written.strip()
     if not text or len(text) > MAX_TEXT_LENGTH:
         raise InputError(Message("design.bad_length", limit=MAX_TEXT_LENGTH))
     if text[0] == "=":
