@@ -42,13 +42,6 @@ class Bound:
     inputs: Sequence["Node"]
     call: Callable[..., Any]
     shape: tuple[Any, ...] | None = None
-    _ids: tuple[str, ...] | None = None
-
-    @property
-    def ids(self) -> tuple[str, ...]:
-        if self._ids is None:
-            self._ids = ids_of(self.inputs)
-        return self._ids
 
 
 @dataclass(slots=True)
@@ -147,10 +140,6 @@ class Node:
 
     def __repr__(self) -> str:
         return f"<{self.id}>"
-
-
-def ids_of(nodes: Sequence[Node]) -> tuple[str, ...]:
-    return tuple({node.id: None for node in nodes if node.id})
 
 
 class Scope:

@@ -5,14 +5,14 @@ from operator import attrgetter
 from typing import Any
 
 from ...audit.checking import Checked
-from ...audit.graph import Bound, Node, ids_of
+from ...audit.graph import Bound, Node
 from ...audit.results import CheckResult
 from ...audit.rulebook import OWN
 from ...audit.truth import weakest_evidence
 from ...base.records import filled
 from ...base.wording import Message, Term, number_text, term
 from ...knowledge.rules.model import Check, KnowledgeBase, Rule
-from .citing import formula_text, shown, source_text, template
+from .citing import formula_text, ids_of, shown, source_text, template
 
 _true = attrgetter("true")
 
@@ -43,7 +43,7 @@ def check_result(checked: Checked, knowledge: KnowledgeBase, language: str) -> C
     fields["id"], fields["status"], fields["main"] = checked.id, checked.status, checked.main
     fields["value"], fields["limit"], fields["unit"] = checked.value, checked.limit, checked.unit
     fields["utilisation"] = checked.utilisation
-    fields["inputs"] = checked.worked_out.ids if checked.worked_out else ids_of(checked.inputs)
+    fields["inputs"] = ids_of(checked.inputs)
     if checked.reason:
         fields["reason"] = checked.reason.text(language)
     return filled(CheckResult, fields)
@@ -62,6 +62,4 @@ def _of_check(check: Check, knowledge: KnowledgeBase, language: str) -> dict[str
 
 
 def _blank(name: str, section: str, rule: str, source: str, formula: str) -> dict[str, Any]:
-    return (
-        vars(CheckResult("", "unknown", None, None, None, "", name, section, False, rule, source, formula, None, ()))
-    )
+    return vars(CheckResult("", "unknown", None, None, None, "", name, section, False, rule, source, formula, None, ()))

@@ -5,7 +5,7 @@ from functools import cache, lru_cache, partial
 from typing import Any
 
 from ...audit.binding import gathered
-from ...audit.graph import Bound
+from ...audit.graph import Bound, Node
 from ...base.formula_words import formula_in, formula_word
 from ...base.wording import Message, in_words, number_text, term
 from ...knowledge.rules.model import Check, KnowledgeBase, Rule, cited
@@ -73,6 +73,10 @@ def _shown(language: str, value: Any) -> str:
     if isinstance(value, bool):
         return formula_word(str(value), language)
     return "?" if value is None else term(str(value), language)
+
+
+def ids_of(nodes: Iterable[Node]) -> tuple[str, ...]:
+    return tuple({node.id: None for node in nodes if node.id})
 
 
 def _literal(text: str) -> str:

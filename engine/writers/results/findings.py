@@ -1,29 +1,32 @@
 """A judged node as a finding. What it says whatever its numbers is put into words once, as a form to fill in."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import lru_cache
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import Any
 
-from ...audit.graph import Candidate, Node, ids_of
+from ...audit.graph import Candidate, Node
 from ...audit.lacking import why_missing
 from ...audit.results import Finding
 from ...audit.rulebook import LINK, OWN, RESTATEMENT
 from ...base.records import filled
 from ...base.wording import Message, term
 from ...knowledge.rules.model import KnowledgeBase, Quantity, Rule
-from .citing import formula_text, shown, source_text, template
+from .citing import formula_text, ids_of, shown, source_text, template
 
 _value, _order = attrgetter("value"), attrgetter("finished")
 
 
-class _Form(NamedTuple):
+@dataclass(slots=True)
+class _Form:
     """`gaps` is the substitution without its numbers; empty if it takes none."""
 
     candidate: Candidate | None
     language: str
     fields: dict[str, Any]
     gaps: str
+    whole: Finding | None = None  # of a figure that no number moves
 
 
 def finding(node: Node, knowledge: KnowledgeBase, language: str, hints: Mapping[Node, Message | None]) -> Finding:
@@ -34,6 +37,8 @@ def finding(node: Node, knowledge: KnowledgeBase, language: str, hints: Mapping[
     form: _Form | None = node.form
     if form is None or form.candidate is not candidate or form.language != language:
         form = node.form = _form(node, candidate, knowledge, language)
+    if form.whole:
+        return form.whole
     fields = form.fields.copy()
     fields["status"], fields["true"] = status, node.true
     if node.stated:
@@ -65,7 +70,9 @@ def finding(node: Node, knowledge: KnowledgeBase, language: str, hints: Mapping[
             fields["hint"] = hint.text(language)
         if step and rule.rounded:
             fields["rounds_to"] = (float(step.low), float(step.high))
-    return filled(Finding, fields)
+    if node.fixed and not node.stated:
+        form.whole = filled(Finding, fields)
+    return form.whole or filled(Finding, fields)
 
 
 def _form(node: Node, candidate: Candidate | None, knowledge: KnowledgeBase, language: str) -> _Form:
@@ -82,7 +89,9 @@ def _form(node: Node, candidate: Candidate | None, knowledge: KnowledgeBase, lan
 @lru_cache(maxsize=20_000)
 def _of_rule(quantity: Quantity, rule: Rule | None, knowledge: KnowledgeBase, language: str) -> dict[str, Any]:
     name, section = term(quantity.name, language), term(quantity.section, language)
-    fields = vars(Finding("", "derived", None, None, None, quantity.unit, name, quantity.symbol or quantity.id, section))
+    fields = vars(
+        Finding("", "derived", None, None, None, quantity.unit, name, quantity.symbol or quantity.id, section)
+    )
     if rule:
         formula, source = formula_text(rule, language), source_text(knowledge, rule.source, language)
         fields.update(rule=rule.id, source=source, formula=formula, substitution=formula)
