@@ -1,6 +1,7 @@
 """A design that is audited by the plan of its shape gets what it would get alone."""
 
 import copy
+import gc
 import random
 import sys
 import tomllib
@@ -115,3 +116,13 @@ def test_the_store_is_bounded(monkeypatch):
     assert plan_of(auditor, designs[0]) is not made[0]
     monkeypatch.setattr(plans, "MOST_NODES", size - 1)
     assert plan_of(auditor, designs[0]) is not plan_of(auditor, designs[0])
+
+
+def test_the_collector_and_the_recursion_limit_are_left_alone(auditor, monkeypatch):
+    def refuse(*_):
+        raise AssertionError
+
+    for name in ("disable", "freeze", "set_threshold"):
+        monkeypatch.setattr(gc, name, refuse)
+    monkeypatch.setattr(sys, "setrecursionlimit", refuse)
+    assert {auditor.audit_data(example("spur-stage")).verdict for _ in range(3)} == {"pass"}

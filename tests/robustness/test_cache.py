@@ -149,3 +149,17 @@ def test_two_first_runs_at_once_and_one_with_no_home_to_write_in_agree(tmp_path)
     written = {path: path.stat().st_mtime_ns for path in (tmp_path / "cache").iterdir()}
     assert results == [(0, audit(shared)[1], "")] * 3
     assert written == {path: path.stat().st_mtime_ns for path in (tmp_path / "cache").glob("*.json")}
+
+
+def test_what_only_the_slower_parser_takes_comes_back(folder, source):
+    data = {"limit": float("inf"), "text": "\ud800"}
+    assert [cached("test", [source], lambda: data) for _ in range(2)] == [data, data]
+
+
+def test_a_plain_audit_loads_nothing_that_it_does_not_need():
+    call = ("audit", EXAMPLES / "spur-stage.toml")
+    command(*call)
+    loaded = command(*call, env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"}).stderr.split()
+    assert "gearaudit.engine.audit.judging" in loaded
+    unneeded = {"yaml", "tomllib", "difflib", "searching", "hints", "pint", "openpyxl"}
+    assert [name for name in loaded if unneeded & {*name.split(".")}] == []

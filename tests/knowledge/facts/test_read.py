@@ -124,3 +124,13 @@ def test_a_warm_run_imports_nothing_heavy():
     )
     runs = [subprocess.run([sys.executable, "-c", script], capture_output=True, check=True) for _ in range(2)]
     assert runs[1].stdout.strip() == b"[]"
+
+
+def test_a_series_has_what_a_reading_finds_nearest(facts):
+    sizes = facts.series("size", "size")
+    assert len(sizes) > 50 and list(sizes) == sorted(sizes)
+    for size in (10.2, 50.4, 160.0):
+        assert (
+            min(one for one in sizes if one >= size)
+            == facts.read("size", "size", (("size", ">=", size),)).entries[0].value
+        )
