@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Final, Literal
 
 from ..base.figures import Figure
 from ..base.records import record
@@ -90,7 +90,7 @@ class Step:
     """A figure with its symbol, if it has one. `a = b = 5` is two steps, and so is `m = 4.9/2 = 2.45 ≈ 2.5`."""
 
     symbol: Symbol | None
-    result: Result
+    result: Final[Result]
     origin: Origin
     text: str
     place: Place
@@ -105,18 +105,12 @@ class Step:
     span: Span = field(default=Span.of(0.0))  # the written figure, or the one in the calculator
     index: str = ""  # the number or name of its row or column in a table
     cell: tuple[int, int, int] | None = None  # its table, row and column
+    figure: Figure = field(init=False)  # these three are the result's, at hand
+    value: float = field(init=False)
+    unit: str = field(init=False)
 
-    @property
-    def figure(self) -> Figure:
-        return self.result.figure
-
-    @property
-    def value(self) -> float:
-        return self.result.figure.value
-
-    @property
-    def unit(self) -> str:
-        return self.result.unit
+    def __post_init__(self) -> None:
+        self.figure, self.value, self.unit = self.result.figure, self.result.figure.value, self.result.unit
 
     @property
     def first(self) -> "Step":

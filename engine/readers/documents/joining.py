@@ -30,8 +30,8 @@ class Joined(Document):
         return self.sources[source], own if is_added else location._replace(block=own.block)
 
     def place(self, location: Location) -> Place:
-        place, (source, _) = Document.place(self, location), self.origin(location)
-        return place._replace(file=short_name(source.name)) if self.names_files else place
+        place = Document.place(self, location)
+        return place._replace(file=short_name(self.origin(location)[0].name)) if self.names_files else place
 
 
 def short_name(file: str) -> str:

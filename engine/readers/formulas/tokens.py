@@ -84,10 +84,10 @@ class Tokenizer:
         return self._tokens
 
     def _read_block(self, block: Block, text: str) -> None:
-        tokens, number, match = self._tokens, block.location.block, _TOKEN.match
+        tokens, number, matches = self._tokens, block.location.block, _TOKEN.finditer(text)
         position = 0
         spaced = edge = in_equation = False
-        while found := match(text, position):
+        while found := next(matches, None):
             kind, start, written = found.lastgroup or "", position, found[0]
             position += len(written)
             if kind == "space":
@@ -103,7 +103,7 @@ class Tokenizer:
                 and start
                 and (end := unit_end(text, start, spaced or edge)) > start
             ):
-                kind, position, written = "unit", end, text[start:end]
+                kind, position, written, matches = "unit", end, text[start:end], _TOKEN.finditer(text, end)
             elif kind == "letters":
                 kind = _kind_anywhere(written, in_equation)
                 if kind == "letters" and before == "word" and spaced and _SHORT_WORD.match(text, start):
@@ -111,6 +111,7 @@ class Tokenizer:
             elif kind in _SPELLED_OTHERWISE:
                 if written in "·*" and before in _FACTOR and (rate := _PER_SECOND.match(text, start)):
                     position = rate.end()  # a unit that is written as a factor
+                    matches = _TOKEN.finditer(text, position)
                     continue
                 kind, written = _SPELLED_OTHERWISE[kind], _SAME.get(written, written)
             token = Token(kind, written, number, start, position, spaced, edge, in_equation)
@@ -119,6 +120,7 @@ class Tokenizer:
                 for part in self._refined(token, text):
                     self._add(part)
                     position = max(position, part.end)
+                matches = _TOKEN.finditer(text, position)
             elif kind in _MENDED and before in _MENDED:
                 self._add(token)
             else:

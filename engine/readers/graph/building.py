@@ -123,7 +123,9 @@ class _Builder:
             and self._is_adopted(start, end)
             and may_replace(step, last)
         ):
-            step.symbol, step.adopted, step.result = last.symbol, True, replace(result, unit=result.unit or last.unit)
+            step = replace(
+                step, symbol=last.symbol, adopted=True, result=replace(result, unit=result.unit or last.unit)
+            )
         if step.symbol or result.unit:
             self._add_bare(step)
             self._since = end

@@ -22,7 +22,7 @@ _COARSEST = 1 + tolerance("coarsest_rounding")
 
 def scale_to(step: Step, figure: Figure, by: int = 3) -> float | None:
     """The power of ten, a multiple of `by`, by which `figure` is the step's value, if it is."""
-    written = step.result.figure
+    written = step.figure
     if written.value == figure.value:
         return 1.0
     if not (scale := scale_between(written, step.span, figure, by)):

@@ -39,7 +39,7 @@ class Clues:
         if found is None:
             if step.symbol is None:
                 found = self._of_usual_size(step, self._by_words(step))
-            elif candidates := self.spellings.of_figure(step.symbol, step.index, step.result.unit):
+            elif candidates := self.spellings.of_figure(step.symbol, step.index, step.unit):
                 found = self._of_usual_size(step, self._by_symbol(step, candidates))
             found = self._found[step] = found or ()
         return found

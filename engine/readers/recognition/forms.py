@@ -63,14 +63,14 @@ class Forms:
 
     def scale(self, step: Step, name: str) -> float | None:
         """From the step's figure to the quantity's usual unit. With no unit written, its size has to tell."""
-        scale = self._from_unit(step.result.unit, name)
+        scale = self._from_unit(step.unit, name)
         if scale != _UNTOLD:
             return scale
         if step.repeats and step.repeats.step.unit:
             scale = self.scale(step.repeats.step, name)
             if step.origin != "substitution" or (scale and math.log10(scale).is_integer()):
                 return scale and scale / abs(step.repeats.scale)
-        value, (low, high, scales) = abs(step.result.figure.value), self._sizes(name)
+        value, (low, high, scales) = abs(step.value), self._sizes(name)
         for scale in scales:
             if low <= value * scale <= high:
                 return scale

@@ -20,7 +20,7 @@ _MOST_VALUES = 6
 _NEAR = count_of("near")
 
 
-@dataclass(eq=False)
+@dataclass(slots=True, eq=False)
 class Group:
     mentions: list[Mention]
     stated: dict[str, list[object]] = field(default_factory=dict)

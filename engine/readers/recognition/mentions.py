@@ -20,7 +20,7 @@ _ONLY_ROUNDED = tolerance("stands_in")
 IN_EARLIER_PROSE, IN_ITS_PARAGRAPH, FIRM = range(3)
 
 
-@dataclass(eq=False)
+@dataclass(slots=True, eq=False)
 class Mention:
     """`inputs` are the steps that its line takes for other quantities. It `fits` if the line is a rule's formula."""
 
