@@ -12,10 +12,20 @@ from gearaudit.engine.base.wording import Message
 from gearaudit.engine.readers.reading import is_report
 from gearaudit.engine.tasks.auditor import Auditor
 from gearaudit.engine.writers.html.unusable import Unusable
-from gearaudit.engine.writers.json import to_json
 from gearaudit.engine.writers.text.text import audit_text
 
-from .common import NOT_PASSED, PASSED, UNUSABLE, Commands, auditor_of, complain, settings_of, show, with_decisions
+from .common import (
+    NOT_PASSED,
+    PASSED,
+    UNUSABLE,
+    Commands,
+    auditor_of,
+    complain,
+    settings_of,
+    show,
+    show_json,
+    with_decisions,
+)
 from .grade import run_gradescope
 
 
@@ -96,7 +106,7 @@ def _audit(auditor: Auditor, files: list[str], options: argparse.Namespace, resu
     else:
         result = auditor.audit_content(read_bytes(Path(files[0])), files[0], settings)
     if options.format == "json":
-        print(to_json(result))
+        show_json(result)
     elif options.format == "html":
         results.append(result)
     else:

@@ -2,6 +2,7 @@
 
 import argparse
 import copy
+import io
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
@@ -12,7 +13,7 @@ from gearaudit.engine.base.files import read_bytes
 from gearaudit.engine.base.settings import Settings
 from gearaudit.engine.base.wording import LANGUAGES, Message
 from gearaudit.engine.tasks.auditor import Auditor
-from gearaudit.engine.writers.json import to_json
+from gearaudit.engine.writers.json import json_line, to_json
 from gearaudit.engine.writers.text.phrases import printable
 
 from .parser import Parser
@@ -82,6 +83,16 @@ def with_decisions(settings: Settings, options: argparse.Namespace, file: str) -
 
 def show(lines: Iterable[str]) -> None:
     print(printable("\n".join(lines)))
+
+
+def show_json(result: object) -> None:
+    """A long line is not decoded only to be encoded again."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and isinstance(line := json_line(result), bytes):
+        sys.stdout.flush()
+        sys.stdout.buffer.write(line)
+        print()
+    else:
+        print(to_json(result))
 
 
 def complain(error: InputError, options: argparse.Namespace, file: str = "") -> None:

@@ -45,7 +45,10 @@ def gathered(shape: tuple[Any, ...], flat: Iterator[Any]) -> list[Any]:
 
 
 def authors_value(bound: Bound) -> Any:
-    return evaluate(bound, [node.readings[0].value if node.readings else None for node in bound.inputs])
+    values = []
+    for node in bound.inputs:
+        values.append(node.readings[0].value if node.readings else None)
+    return evaluate(bound, values)
 
 
 def _copy_as_written(copy: Node, node: Node) -> None:
@@ -75,6 +78,9 @@ class Binder:
                 return bound
             except KeyError:  # one of them is a list
                 pass
+        return self._with_paths(formula, scope, position)
+
+    def _with_paths(self, formula: Expression, scope: Scope, position: int) -> Bound:
         shape = tuple(self._referred(reference, scope, position) for reference in formula.references)
         if not any(isinstance(item, tuple) for item in shape):
             return Bound(list(flatten(shape)), formula.call)

@@ -78,12 +78,26 @@ def outcomes(candidate: Candidate, inputs: Sequence[Reading], facts: Facts, judg
             return [Reading(result, result, result, roots, vague, candidate, inputs)]
         ends = _spread(call, inputs, values, result)
         return [Reading(result, ends[0], ends[-1], roots, vague, candidate, inputs)]
-    behind = (roots, vague, candidate, inputs)
+    return _other_outcomes(candidate, inputs, result, exact, (roots, vague), facts, judging)
+
+
+def _other_outcomes(
+    candidate: Candidate,
+    inputs: Sequence[Reading],
+    result: Any,
+    exact: bool,
+    doubts: tuple[frozenset[Node], bool],
+    facts: Facts,
+    judging: bool,
+) -> list[Reading]:
+    """Of a table, a range, a decision or a rounding, from what its formula gives."""
+    rule, call, behind = candidate.rule, candidate.bound.call, (*doubts, candidate, inputs)
     if rule.table:
         entries = list(table_entries(rule, result, facts))
         if judging and not exact:
             entries += _entries_at_the_ends(candidate, inputs, facts)
-        return [Reading(e.value, e.value, e.value, roots, vague, candidate, inputs, e) for e in entries]
+        return [Reading(e.value, e.value, e.value, *behind, e) for e in entries]
+    values = [reading.value for reading in inputs]
     if rule.between:
         low = result[0] if exact else _spread(lambda *values: call(*values)[0], inputs, values, result[0])[0]
         high = result[1] if exact else _spread(lambda *values: call(*values)[1], inputs, values, result[1])[-1]

@@ -7,6 +7,7 @@ The walk itself sees no number. All that has to do with one is a step of its jou
 """
 
 from collections.abc import Mapping, Sequence
+from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from ..base.errors import InputError
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from .reports.own import Authorship
 
 _DONE, _BUSY, _BLOCKED = Progress.DONE, Progress.BUSY, Progress.BLOCKED
+_certain, _fixed = attrgetter("certain"), attrgetter("fixed")
 
 
 class Recomputation:
@@ -193,7 +195,7 @@ class Recomputation:
         derived = self._journal.take(derive, node, candidates, is_certain, self._facts)
         if derived == "from a book":
             self._journal.take(conclude, node, self._plausible(node), is_certain, self._facts)
-        node.fixed = node.certain and all(source.fixed for source in candidates[0].bound.inputs)
+        node.fixed = node.certain and all(map(_fixed, candidates[0].bound.inputs))
         return derived != "not in a table"
 
     def _candidates(self, node: Node, rules: Sequence[Rule], waiting: set[Node]) -> list[Candidate]:
@@ -220,7 +222,7 @@ class Recomputation:
         bound = self.binder.bind(rule.condition, node.scope, node.position)
         if (holds := self.binder.value(bound)) is None:
             self._has_inputs(node, bound.inputs, waiting, rule)
-        elif rule.condition.steady and all(source.certain for source in bound.inputs):
+        elif rule.condition.steady and all(map(_certain, bound.inputs)):
             node.scope.decided[rule.condition] = bool(holds)
         return bool(holds)
 
@@ -283,7 +285,7 @@ def _is_certain(candidate: Candidate, node: Node) -> bool:
     rule = candidate.rule
     if not rule.formula or rule.rounded or not (rule.condition is None or rule.condition in node.scope.decided):
         return False
-    return all(source.certain for source in candidate.bound.inputs)
+    return all(map(_certain, candidate.bound.inputs))
 
 
 def _has_value(bound: Bound) -> bool:

@@ -1,6 +1,7 @@
 """True values, from the task data, the choices as made and the tables; and with them each figure's final status."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import islice
 from operator import attrgetter
 from typing import Any
@@ -24,6 +25,10 @@ def weakest_evidence(nodes: Sequence[Node], own: str = "") -> str:
         if node.evidence and (node.stated is None or (node.step and node.step.entry)):
             own = max(own, node.evidence, key=_STRONGEST_FIRST.index)
     return own
+
+
+def _differs(one: Reading, other: Reading) -> bool:
+    return bool(one.value != other.value)
 
 
 class Truth(RuleWalk):
@@ -77,7 +82,7 @@ class Truth(RuleWalk):
         if right and not (node.follows or node.implausible):
             node.status, node.step, node.reason = "ok", right, None
         elif node.follows and not right and node.step:
-            node.causes = frozenset(root for root in self._roots(node, node.step) if self._is_wrong(root))
+            node.causes = frozenset(filter(self._is_wrong, self._roots(node, node.step)))
             if node.causes and (node.quantity.role != "choice" or node.original):
                 node.status = "carried"
         basis = right or (found[0] if found else None)
@@ -182,7 +187,6 @@ class Truth(RuleWalk):
         if record and found:
             # An unstated figure that a later one pins to a neighbouring cell, or whole number, stays there.
             if len(found) > 1 and node.step and not node.stated:
-                own = node.step.value
-                found.sort(key=lambda outcome: outcome.value != own)
+                found.sort(key=partial(_differs, node.step))
             node.evidence = weakest_evidence(sources, found[0].entry.evidence if found[0].entry else "")
         return found

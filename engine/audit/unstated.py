@@ -1,6 +1,6 @@
 """The value of a figure that the author left unstated, from the author's figures that it depends on."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from operator import is_not
 from typing import Literal
 
@@ -14,8 +14,8 @@ Derived = Literal["derived", "from a book", "not in a table", "undefined"]
 
 def derive(node: Node, candidates: Sequence[Candidate], is_certain: bool, facts: Facts) -> Derived:
     """By the first that gives a value, the author's variants first. One "from a book" is left to `conclude`."""
-    if len(candidates) > 1 and (votes := node.scope.votes):
-        candidates = sorted(candidates, key=lambda candidate: -votes.get(candidate.rule.variant, 0))
+    if len(candidates) > 1 and node.scope.votes:
+        candidates = _most_followed_first(candidates, node.scope.votes)
     node.candidates = candidates
     failure: Derived = "not in a table"
     for candidate in candidates:
@@ -66,6 +66,10 @@ def refresh(nodes: Iterable[Node], facts: Facts) -> None:
                 except NoValue:
                     continue
                 node.readings = [node.step, *node.readings]
+
+
+def _most_followed_first(candidates: Sequence[Candidate], votes: Mapping[str, int]) -> list[Candidate]:
+    return sorted(candidates, key=lambda candidate: -votes.get(candidate.rule.variant, 0))
 
 
 def _is_from_a_book(node: Node, step: Reading) -> bool:

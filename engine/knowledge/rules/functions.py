@@ -48,6 +48,8 @@ def flatten(items: Sequence[Any]) -> Iterator[Any]:
 
 def _within(name: str, function: Callable[[float], float], low: float, high: float) -> Callable[[float], float]:
     def guarded(x: float) -> float:
+        if low <= x <= high:
+            return function(x)
         if not low - 1e-12 <= x <= high + 1e-12:
             raise OutOfDomain(name, x)
         return function(min(max(x, low), high))
