@@ -73,11 +73,13 @@ class Plans:
         return plan or Plan(shape, design, rules, self._facts)
 
     def give_back(self, plan: Plan) -> None:
+        if plan.size > MOST_NODES or plan.walk.is_interrupted:
+            plan.walk.discard()
+            return
         with self._lock:
             self._idle.append(plan)
-            alike = [idle for idle in self._idle if idle.shape == plan.shape]
-            if plan.size > MOST_NODES or len(alike) > MOST_OF_A_SHAPE:
-                self._drop(plan if plan.size > MOST_NODES else alike[0])
+            if len(alike := [idle for idle in self._idle if idle.shape == plan.shape]) > MOST_OF_A_SHAPE:
+                self._drop(alike[0])
             while sum(idle.size for idle in self._idle) > MOST_NODES:
                 self._drop(self._idle[0])
 

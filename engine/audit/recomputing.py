@@ -111,6 +111,11 @@ class Recomputation:
             return Candidate(rule, Bound([source], rule.expression.call))
         return Candidate(rule, self.binder.bind(rule.expression, node.scope, node.position))
 
+    @property
+    def is_interrupted(self) -> bool:
+        """By an error, in the middle of a figure."""
+        return bool(self._stack)
+
     def discard(self) -> None:
         """Unties the nodes, so that they are freed without the collector. Nothing may use it after this."""
         for node in self.finished:
