@@ -87,8 +87,7 @@ def expression(*texts: str) -> Expression:
     references = tuple(compiler.references.values())
     body = bodies[0] if len(bodies) == 1 else f"({''.join(f'{body}, ' for body in bodies)})"
     try:
-        # The text that is run is written by _Compiler from checked nodes; none of it is the user's own.
-        call = eval(f"lambda {', '.join(f'_{n}' for n in range(len(references)))}: {body}", _SCOPE)
+        call = _function(len(references), body)
     except (SyntaxError, RecursionError, MemoryError):
         raise InputError(Message("knowledge.syntax", formula=texts[0])) from None
     bare = all(
@@ -97,6 +96,12 @@ def expression(*texts: str) -> Expression:
     own = _picker([reference.text for reference in references]) if bare else None
     steady = bare or all(r.mode == "stated" and not any(place for _, place in r.path) for r in references)
     return Expression(texts, tuple(trees), references, call, tuple(templates), own, steady)
+
+
+@lru_cache(maxsize=4096)  # many formulas differ only in their names
+def _function(inputs: int, body: str) -> Any:
+    # The text that is run is written by _Compiler from checked nodes; none of it is the user's own.
+    return eval(f"lambda {', '.join(f'_{n}' for n in range(inputs))}: {body}", _SCOPE)
 
 
 def _picker(keys: Sequence[str]) -> Callable[[Mapping[str, Any]], Sequence[Any]]:
@@ -200,6 +205,7 @@ class _Compiler:
         return "".join([*pieces, _printed(encoded[done:].decode())])
 
 
+@lru_cache(maxsize=1024)
 def _printed(source: str) -> str:
     for typed, printed in (("{", "{{"), ("}", "}}"), ("**", "^"), ("*", "·"), ("<=", "≤"), (">=", "≥"), ("==", "=")):
         source = source.replace(typed, printed)

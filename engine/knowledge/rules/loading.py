@@ -11,6 +11,7 @@ from ...base.cache import cached, from_json
 from ...base.errors import InputError
 from ...base.files import read_bytes
 from ...base.folders import KB, PARTS
+from ...base.records import amended
 from ...base.wording import Message, Worded
 from ..namesakes import SHARED_NAMES
 from .model import Check, Kind, KnowledgeBase, Method, Quantity, Rule, Source
@@ -117,8 +118,9 @@ class _Kinds(Mapping[str, Kind]):
     def _kind(self, kind: dict[str, Any]) -> Kind:
         if self._terms:
             _attach(self._terms, kind)
-        kind["quantities"] = {name: Quantity(**entry) for name, entry in kind["quantities"].items()}
-        kind["rules"] = {name: [Rule(**entry) for entry in entries] for name, entries in kind["rules"].items()}
+        quantity, rule = Quantity("", ""), Rule("", "", "")
+        kind["quantities"] = {name: amended(quantity, entry) for name, entry in kind["quantities"].items()}
+        kind["rules"] = {name: [amended(rule, entry) for entry in entries] for name, entries in kind["rules"].items()}
         kind["checks"] = {name: Check(**entry) for name, entry in kind["checks"].items()}
         return Kind(**kind)
 
