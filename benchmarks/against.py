@@ -2,6 +2,7 @@
 
 import io
 import os
+import resource
 import shutil
 import subprocess
 import sys
@@ -26,7 +27,8 @@ _AUDITS = """
 import contextlib, io, sys
 from gearaudit.cli import main
 with contextlib.redirect_stdout(io.StringIO()):
-    main(["audit", *(f"{sys.argv[1]}/{number}.toml" for number in range(int(sys.argv[2]))), "--format", "json"])
+    files = [f"{sys.argv[1]}/{number}.toml" for number in range(int(sys.argv[2]))]
+    sys.exit(main(["audit", *files, "--format", "json"]))
 """
 
 
@@ -48,15 +50,16 @@ def run() -> None:
         shutil.copytree(PROJECTS, folder / "projects", ignore=lambda _, names: [n for n in names if n[-5:] != ".docx"])
 
         def audits(name: str, python: Callable[..., float]) -> float:
-            return (python("-c", _AUDITS, name, WARMING + AUDITS) - python("-c", _AUDITS, name, WARMING)) / AUDITS
+            whole, warming = (python("-c", _AUDITS, folder / name, count) for count in (WARMING + AUDITS, WARMING))
+            return (whole - warming) / AUDITS
 
         def marking(name: str, python: Callable[..., float]) -> float:
             shutil.rmtree(folder / "out", ignore_errors=True)
-            return python("-m", "gearaudit", "grade", name, "--out", "out")
+            return python("-m", "gearaudit", "grade", folder / name, "--out", folder / "out")
 
         for python in sides:  # fills the caches
             python("-m", "gearaudit", "audit", DESIGN, ROOT / "examples" / "herringbone-report.docx")
-        _compare("a cold start", sides, lambda python: python("-m", "gearaudit", "audit", DESIGN), 9, 1)
+        _compare("a cold start", sides, lambda python: python("-m", "gearaudit", "audit", DESIGN), 25, 1)
         _compare("a design, from file to JSON", sides, partial(audits, "alike"), 5, 0.5)
         _compare("the same, each of a shape of its own", sides, partial(audits, "unlike"), 3)
         _compare(f"a class of {REPORTS} Word reports", sides, partial(marking, "class.zip"), 2, 0.5)
@@ -72,13 +75,17 @@ def _installed(source: Path, folder: Path) -> Callable[..., float]:
     settings |= {"PYTHONPATH": str(folder), "GEARAUDIT_CACHE": str(folder / "cache")}
 
     def python(*arguments: object) -> float:
-        before = sum(os.times()[2:4])
+        before = _spent()
         done = subprocess.run([sys.executable, *map(str, arguments)], env=settings, capture_output=True, cwd=folder)
-        if done.stderr:
-            raise RuntimeError(done.stderr.decode())
-        return sum(os.times()[2:4]) - before
+        if done.stderr or done.returncode > 1:
+            raise RuntimeError(done.stderr.decode() or "a file was unusable")
+        return _spent() - before
 
     return python
+
+
+def _spent() -> float:
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
 
 
 def _compare(
