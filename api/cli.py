@@ -8,6 +8,8 @@ import os
 import sys
 from collections.abc import Sequence
 
+from gearaudit.engine.base.collector import collect_seldom
+
 COMMANDS = (
     "audit",
     "explain",
@@ -28,7 +30,7 @@ COMMANDS = (
 
 def program() -> None:
     """The command as a process of its own, where nearly all that is loaded lives to the end."""
-    gc.set_threshold(300_000 if sys.argv[1:2] == ["audit"] else 50_000, 5, 5)
+    collect_seldom()
     importlib.import_module("gearaudit.commands.common")
     gc.freeze()
     status = main()

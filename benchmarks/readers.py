@@ -27,6 +27,7 @@ import sheet_builder
 from benchmarks import _formats
 from benchmarks._measuring import show
 from benchmarks._reports import report
+from gearaudit.engine.base.collector import collect_seldom
 from gearaudit.engine.knowledge.rules.model import KnowledgeBase
 from gearaudit.engine.readers.documents.doc.office import find_office
 from gearaudit.engine.readers.documents.joining import joined
@@ -99,7 +100,7 @@ CASES = (
 
 def run() -> None:
     thresholds = gc.get_threshold()
-    gc.set_threshold(50_000, 5, 5)  # as the command does
+    collect_seldom()
     for case in CASES:
         if case.suffix != ".doc" or find_office():
             compare(case)

@@ -1,5 +1,6 @@
 """An expression as it was written. Nodes compare by identity, so each number in a line can be told from its twin."""
 
+from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
 
 from ..base.figures import Figure
@@ -94,6 +95,12 @@ def names(node: Node) -> list[Name]:
     return [inner for inner in walk(node) if type(inner) is Name and inner.symbol != PI]
 
 
+def has_names(node: Node) -> bool:
+    if isinstance(node, _LEAVES):
+        return type(node) is Name and node.symbol != PI
+    return any(map(has_names, node.parts))
+
+
 def as_figure(node: Node | None) -> Figure | None:
     """The figure, if the node is no more than a number with its sign."""
     if isinstance(node, Number):
@@ -110,10 +117,10 @@ def as_range(node: Node | None) -> tuple[Figure, Figure] | None:
     return None
 
 
-def roots_in(node: Node) -> frozenset[float]:
-    """The degrees of its square and cube roots, also where they are written as powers."""
+def roots_among(nodes: Iterable[Node]) -> frozenset[float]:
+    """The degrees of the square and cube roots, also where they are written as powers."""
     degrees = set()
-    for call in [inner for inner in walk(node) if type(inner) is Call and inner.function in ("root", "power")]:
+    for call in [inner for inner in nodes if type(inner) is Call and inner.function in ("root", "power")]:
         parts: tuple[Node, ...] = getattr(call.parts[1], "parts", ())
         if call.function == "root" and (degree := as_figure(call.parts[1])):
             degrees.add(degree.value)

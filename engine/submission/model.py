@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..base.wording import Message
-from .report import Report
+
+if TYPE_CHECKING:
+    from .report import Report
 
 
 class Omission(NamedTuple):
@@ -32,5 +34,5 @@ class Submission:
 
     data: Any
     file: str = ""
-    report: Report | None = None
+    report: "Report | None" = None
     entries: Entries = field(default_factory=Entries)

@@ -3,7 +3,6 @@
 import itertools
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache
 
 from ..base.figures import Figure
@@ -23,7 +22,7 @@ _MOST_RESCALED_LEAVES = 40
 _MOST_FALLEN_POWERS = 4
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Result:
     """A stated result: one figure, or with `upper` a range."""
 

@@ -2,13 +2,15 @@
 
 from collections.abc import Callable
 from importlib import import_module
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...base.errors import InputError
 from ...base.files import MAX_FILE_BYTES
 from ...base.wording import Message
 from .compound import SIGNATURE
-from .model import Document
+
+if TYPE_CHECKING:
+    from .model import Document
 
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 
@@ -53,7 +55,7 @@ TEXT = Format((".txt", ".md", ".markdown", ".tex", ".res", ".rez", ".lst"), lamb
 REPORT_SUFFIXES = tuple(dict.fromkeys(suffix for one in (*FORMATS, TEXT) for suffix in one.suffixes))
 
 
-def read_document(content: bytes, name: str) -> Document:
+def read_document(content: bytes, name: str) -> "Document":
     """Raises InputError, with advice, for a file that is in another format, damaged, encrypted or past a limit."""
     try:
         reader = import_module(f".{_format_of(content, name.lower()).reader}", __package__)

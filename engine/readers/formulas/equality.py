@@ -16,6 +16,7 @@ from ...submission.expressions import (
     Symbol,
     as_figure,
     as_range,
+    has_names,
     names,
 )
 from ...submission.ways import Result
@@ -70,18 +71,18 @@ def read_equality(chain: Chain, tokens: Sequence[Token]) -> Equality:
         elif symbol := _symbol(node, index == 0):
             symbols.append(symbol)
         elif not values and not (index == 0 and _is_label(node)):
-            (formulas if names(node) else steps).append(member)
+            (formulas if has_names(node) else steps).append(member)
     if not steps and len(formulas) > 1 and is_substitution(formulas[-1].node, formulas[0].node):
         steps.append(formulas.pop())
     last_unit = next((value.unit for value in reversed(values) if value.unit), "")
-    values = [Result(value.figure, value.unit or last_unit, value.upper) for value in values]
+    values = [Result(one.figure, last_unit, one.upper) if last_unit and not one.unit else one for one in values]
     shown = steps or formulas[-1:]
     lost_result = bool(steps) and steps[0] is not chain.members[-1] and _has_number(tokens, chain.members[-1])
     last = chain.members[-1].node
     lost_scripts = (
-        bool(values and steps) and isinstance(last, Product) and not names(last) and not _small_fraction(last)
+        bool(values and steps) and isinstance(last, Product) and not has_names(last) and not _small_fraction(last)
     )
-    other_unit = any(step.unit not in ("", "°", "%", last_unit) for step in steps[:1])
+    other_unit = bool(steps) and steps[0].unit not in ("", "°", "%", last_unit)
     formula = formulas[-1 if not steps or len(formulas) == 1 else 0].node if formulas else None
     return Equality(
         start=chain.start,

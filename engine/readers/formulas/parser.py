@@ -162,6 +162,8 @@ class _Parser(Cursor):
     def _atom(self) -> Node:
         token = self.take()
         match token.kind:
+            case "open":
+                return self._group(token)
             case "number":
                 if self.token.kind in ("subscript", "open"):
                     self._skip_label()
@@ -178,8 +180,6 @@ class _Parser(Cursor):
                     raise NoMatch
                 order = _number(degree) if is_number else Name(symbol_of(degree[0], degree[1:]))
                 return Call("root", (self._argument(), order))
-            case "open":
-                return self._group(token)
             case "bar" if not self.in_bars:
                 self.in_bars = True
                 inside = self.sum()

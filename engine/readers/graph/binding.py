@@ -2,6 +2,7 @@
 
 import math
 import string
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -65,10 +66,9 @@ def as_meant(use: Use) -> Span:
     return Span.of(*(abs(end * use.scale) for end in (use.step.value, *use.step.span)))
 
 
-def bind_numbers(node: Node, alignment: Alignment, memory: Memory, place: Place) -> Bound:
+def bind_numbers(nodes: Sequence[Node], alignment: Alignment, memory: Memory, place: Place) -> Bound:
     bound = Bound()
     symbols = {number: symbol for symbol, number in alignment.pairs}
-    nodes = walk(node)
     exponents: set[Node] = set()
     tens: set[Node] = set()
     for base, exponent in [one.parts for one in nodes if type(one) is Call and one.function in ("power", "root")]:
@@ -105,7 +105,9 @@ def _trace(number: Number, symbol: Symbol | None, bound: Bound, memory: Memory, 
     bound.values[number] = rounded(figure)
     if source:
         origin, factor = source.step, abs(source.scale)
-        ends = [abs(end) * factor for end in origin.span] if scale_to(origin, figure, by=1) else [*loosely(figure)]
+        value, low, high = origin.span
+        is_near = scale_to(origin, figure, by=1)
+        ends = [abs(value) * factor, abs(low) * factor, abs(high) * factor] if is_near else [*loosely(figure)]
         is_surely_it = origin is named or significant_digits(figure.value) > 2
         if figure.digit < origin.figure.digit * factor * 0.99 or not is_surely_it:
             low, high = window(*figure)

@@ -10,7 +10,7 @@ from ...base.records import record
 from ...base.tolerances import count_of, tolerance
 from ...base.wording import Message
 from ...submission.evaluation import Span, Values, evaluate
-from ...submission.expressions import Call, Name, Node, Number, Product, Sum, Symbol, names, roots_in, walk
+from ...submission.expressions import PI, Call, Name, Node, Number, Product, Sum, Symbol, names, roots_among, walk
 from ...submission.places import Place
 from ...submission.steps import Calculation, Operand, Step
 from ...submission.ways import PLAIN_WAY, Result, Way, nearest_way, way_to
@@ -49,12 +49,15 @@ def calculation_of(written: Written, memory: Memory) -> Calculation:
     node = written.steps[0] if written.steps else formula
     assert node
     written, result = written if formula is written.formula else replace(written, formula=formula), written.result
-    bound = _bound(written, node, memory)
+    nodes = walk(node)
+    bound = _bound(written, nodes, memory)
     way = _way_by_any_meaning(written, node, bound, memory)
     follows, way = way is not None, way or nearest_way(result, node, bound.values) or PLAIN_WAY
     shown = way.apply(node, bound.values)
     follows = follows or (shown is not None and _is_excused(written, bound))
-    own = Calculation(node, tuple(bound.operands.values()), bound.values, way, shown, formula, roots_in(node), follows)
+    own = Calculation(
+        node, tuple(bound.operands.values()), bound.values, way, shown, formula, roots_among(nodes), follows
+    )
     if follows and any(one.is_stale for one in own.operands) and _by_formula(own, written, memory):
         own = replace(
             own, operands=[replace(one, is_stale=False) for one in own.operands]
@@ -62,7 +65,9 @@ def calculation_of(written: Written, memory: Memory) -> Calculation:
     return own if follows else _explained(own, written, bound, memory)
 
 
-def _bound(written: Written, node: Node, memory: Memory) -> Bound:
+def _bound(written: Written, nodes: Sequence[Node], memory: Memory) -> Bound:
+    """`nodes` are all those of the line, from its top."""
+
     def recognises(symbol: Symbol, number: Number) -> bool:
         latest = memory.latest(symbol)
         return latest is not None and (
@@ -71,17 +76,17 @@ def _bound(written: Written, node: Node, memory: Memory) -> Bound:
         )
 
     if written.formula and written.steps:
-        alignment = align(written.formula, node, recognises)
+        alignment = align(written.formula, nodes[0], recognises)
     else:
-        alignment = Alignment([], [] if written.steps else [one for one in walk(node) if isinstance(one, Number)])
-    bound = bind_numbers(node, alignment, memory, written.place)
+        alignment = Alignment([], [] if written.steps else [one for one in nodes if isinstance(one, Number)])
+    bound = bind_numbers(nodes, alignment, memory, written.place)
     if not written.formula_is_own:
         bound.operands = {leaf: replace(one, meant=None, is_stale=False) for leaf, one in bound.operands.items()}
     if before := written.symbol and memory.latest(written.symbol):
         bound.operands |= {leaf: _if_not_used_up(one, before) for leaf, one in bound.operands.items() if one.is_stale}
-    for name in names(node):
+    for name in [one for one in nodes if type(one) is Name and one.symbol != PI]:
         bound.name(name, next(_meanings(name.symbol, written, memory), None))
-        if name.symbol == Symbol("e") and any(_is_power_of(name, inner) for inner in walk(node)):
+        if name.symbol == Symbol("e") and any(_is_power_of(name, inner) for inner in nodes):
             bound.operands[name], bound.values[name] = Operand(name, Figure(math.e, 0.0), is_constant=True), _E
     return bound
 

@@ -96,7 +96,8 @@ def _name(slot: Slot, meant: Sequence[Clue], result: str, forms: Forms) -> None:
 
 
 def _is_named(step: Step, clues: Clues) -> bool:
-    return any(clue.weight >= clues.forms.words.weights["symbol"] for clue in clues.of(step.first))
+    own = clues.of(step.first)
+    return bool(own) and own[0].weight >= clues.forms.words.weights["symbol"]
 
 
 def _angle(symbol: Symbol | None, value: float) -> tuple[Symbol, float] | None:

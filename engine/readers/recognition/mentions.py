@@ -71,8 +71,9 @@ def _worked_out(step: Step, clues: Clues) -> Mention | None:
     forms, weights = clues.forms, clues.forms.words.weights
     weighed = []
     # A line under one quantity's own symbol is not another's because it has that one's formula: that is its mistake.
-    is_named = any(one.weight >= weights["symbol"] and one.written for one in clues.of(step)[:1])
-    for clue in clues.of(step)[:_MOST_CANDIDATES]:
+    candidates = clues.of(step)[:_MOST_CANDIDATES]
+    is_named = bool(candidates) and candidates[0].weight >= weights["symbol"] and candidates[0].written
+    for clue in candidates:
         name, is_weak = clue.quantity, clue.weight <= weights["any_subscript"]
         slots = [] if is_weak and is_named else slots_of(step, name, clues)
         known = len([slot for slot in slots if slot.names])

@@ -23,6 +23,8 @@ class Shared:
         topic, least = clues.forms.topic, clues.forms.words.weights["words"]
         for step in steps:
             is_own_topic = topics[step] is clues.forms.topic
+            if not (is_own_topic or clues.of(step)):
+                continue
             is_from_data = not any(one.source and one.source.step.first.calculation for one in step.first.operands)
             own = clues.of(step) if is_own_topic or (is_from_data and not _is_common(step)) else ()
             for clue in (

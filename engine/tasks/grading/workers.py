@@ -1,6 +1,5 @@
 """Marking spread over processes, with only a few works in flight so that memory does not grow with the class."""
 
-import gc
 import multiprocessing
 import os
 import signal
@@ -11,6 +10,7 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from functools import cache
 
+from ...base.collector import collect_seldom
 from ...base.deadline import allowed_seconds, too_long
 from ...base.errors import InputError
 from ...base.wording import Message
@@ -84,7 +84,7 @@ class Workers:
 
 def _start(setting: Setting, in_background: bool) -> None:
     _settings.append(setting)
-    gc.set_threshold(50_000, 5, 5)  # as the command does; this process is ours too
+    collect_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     if in_background and hasattr(os, "nice"):
