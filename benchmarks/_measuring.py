@@ -54,11 +54,11 @@ def show(what: str, figure: str, ratio: float, of: str) -> None:
 
 
 def in_turns(rounds: int, **contenders: Callable[[], object]) -> dict[str, float]:
-    """The mean seconds of each. They take turns, so that a change in the machine's speed touches all alike."""
+    """The median seconds of each. They take turns, so that a change in the machine's speed touches all alike."""
     times: dict[str, list[float]] = {name: [] for name in contenders}
     for _ in range(rounds + 1):
         for name, work in contenders.items():
             start = time.perf_counter()
             work()
             times[name].append(time.perf_counter() - start)
-    return {name: statistics.fmean(taken[1:]) for name, taken in times.items()}
+    return {name: statistics.median(taken[1:]) for name, taken in times.items()}

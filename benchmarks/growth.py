@@ -21,7 +21,7 @@ def run() -> None:
     with tempfile.TemporaryDirectory() as folder:
         for name, make in (("parts", _parts), ("rules", _rules), ("table rows", _rows), ("variants", _variants)):
             usual, tenfold = make(1, Path(folder)), make(10, Path(folder))
-            times = in_turns(3, usual=usual, tenfold=tenfold)
+            times = in_turns(9, usual=usual, tenfold=tenfold)
             small, large = _peak(usual), _peak(tenfold)
             show(f"{name}: time", f"{times['tenfold']:.2f} s", times["tenfold"] / times["usual"], "the usual")
             show(f"{name}: memory", f"{large / 2**20:.1f} MB", large / small, "the usual")
