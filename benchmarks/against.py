@@ -62,7 +62,7 @@ def run() -> None:
         _compare("a cold start", sides, lambda python: python("-m", "gearaudit", "audit", DESIGN), 25, 1)
         _compare("a design, from file to JSON", sides, partial(audits, "alike"), 5, 0.5)
         _compare("the same, each of a shape of its own", sides, partial(audits, "unlike"), 3)
-        _compare(f"a class of {REPORTS} Word reports", sides, partial(marking, "class.zip"), 2, 0.5)
+        _compare(f"a class of {REPORTS} Word reports", sides, partial(marking, "class.zip"), 5, 0.5)
         _compare("the course projects in Word, as a class", sides, partial(marking, "projects"), 2)
 
 
