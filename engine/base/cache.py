@@ -30,9 +30,8 @@ def cached(name: str, sources: Iterable[Path], build: Callable[[], Any]) -> Any:
     if payload is None:
         payload = json.dumps(build(), separators=(",", ":")).encode()
         with contextlib.suppress(OSError):  # with nowhere to write, the next run builds it again
-            if (
-                _key(sources, _own_key()) == key
-            ):  # or else a source was saved meanwhile, and the build may be of either version
+            # If a source was saved meanwhile, the build may be of either version.
+            if _key(sources, _own_key()) == key:
                 _write(entry, payload)
                 _prune(folder, name)
     return from_json(payload)

@@ -56,9 +56,8 @@ def encoding_of(content: bytes) -> str:
         if content.startswith(mark):
             return encoding
     start = content[:400]
-    if b"\0" in start and 4 * sum(byte < 9 for byte in start) > len(
-        start
-    ):  # Latin, Greek and Cyrillic have such halves
+    # In UTF-16, half of each Latin, Greek or Cyrillic letter is a very small byte.
+    if b"\0" in start and 4 * sum(byte < 9 for byte in start) > len(start):
         return "utf-16-le" if start[1::2].count(0) > start[0::2].count(0) else "utf-16-be"
     try:
         content.decode("utf-8")

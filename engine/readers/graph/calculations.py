@@ -69,11 +69,7 @@ def _bound(written: Written, nodes: Sequence[Node], memory: Memory) -> Bound:
     """`nodes` are all those of the line, from its top."""
 
     def recognises(symbol: Symbol, number: Number) -> bool:
-        latest = memory.latest(symbol)
-        return latest is not None and (
-            bool(scale_to(latest, number.figure))
-            or any(scale_to(step, number.figure) for step in memory.history(symbol)[1:3])
-        )
+        return any(scale_to(step, number.figure) for step in memory.history(symbol)[:3])
 
     if written.formula and written.steps:
         alignment = align(written.formula, nodes[0], recognises)

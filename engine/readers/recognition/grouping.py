@@ -1,6 +1,5 @@
 """Mentions of one kind gathered into parts. The surest joins come first; a second value keeps two parts apart."""
 
-import bisect
 import heapq
 import itertools
 import math
@@ -59,19 +58,6 @@ def is_same(one: object, other: object) -> bool:
     if isinstance(one, float) and isinstance(other, float):
         return math.isclose(one, other, rel_tol=_SAME)
     return one == other
-
-
-def _have_the_same(values: Sequence[object], others: Sequence[object]) -> bool:
-    """As `is_same` would tell of some two, at a fraction of the calls."""
-    sizes = sorted([other for other in others if type(other) is float])
-    for value in values:
-        if type(value) is float:
-            at = bisect.bisect_left(sizes, value * (1 - _SAME))
-            if at < len(sizes) and sizes[at] * (1 - _SAME) <= value:
-                return True
-        elif value in others:
-            return True
-    return False
 
 
 def _group(seed: Sequence[Mention], forms: Forms) -> Group:
@@ -211,7 +197,7 @@ def _score(one: Group, other: Group, forms: Forms) -> float:
         own, far = small.stated.get(name) or small.used[name], large.stated.get(name) or large.used.get(name)
         if far is None:
             continue
-        if _have_the_same(own, far):
+        if any(itertools.starmap(is_same, itertools.product(own, far))):
             score += weights["same_value"] * (name not in topic.shared and (is_summary or _is_telling(own[0])))
         elif is_summary and name not in topic.ends_with and topic.members:
             score -= weights["other_value"]
